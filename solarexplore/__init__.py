@@ -1,0 +1,31 @@
+"""Learn how sunlight heats things and how the sky cools them."""
+
+from typing import TYPE_CHECKING, Any
+
+from solarexplore.models.lit_object import LitObject
+from solarexplore.models.solar_model import SolarModel
+from solarexplore.words.errors import InputError
+
+if TYPE_CHECKING:
+    from solarexplore.ui.shell import dashboard, page
+
+__all__ = [
+    "InputError",
+    "LitObject",
+    "SolarModel",
+    "dashboard",
+    "page",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Import the widgets only for those who ask for a page."""
+    if name in ("dashboard", "page"):
+        from solarexplore.ui import shell
+
+        return getattr(shell, name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

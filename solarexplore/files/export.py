@@ -1,0 +1,48 @@
+"""Tables as files that spreadsheets open safely."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+
+from solarexplore.physics.constants import Array
+from solarexplore.words.text import Voice
+from solarexplore.words.units import Quantity
+
+Cell = str | float | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """Numbers in the models' units. `key` heads them in Python, and `label` in a download."""
+
+    key: str
+    label: str
+    quantity: Quantity
+    values: Array
+
+
+def rows_of(columns: Sequence[Column], voice: Voice) -> list[Sequence[Cell]]:
+    """A heading row and the numbers, in the reader's language and units."""
+    units = [voice.unit(column.quantity) for column in columns]
+    pairs = list(zip(columns, units, strict=True))
+    numbers = [unit.show(np.asarray(column.values, float)).tolist() for column, unit in pairs]
+    return [[voice.heading(column.label, unit) for column, unit in pairs], *zip_longest(*numbers)]
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
+    """CSV in UTF-8, with the byte-order mark that Excel needs to read "°C"."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_csv_cell(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(cell: Cell) -> str:
+    if isinstance(cell, str):
+        could_run = cell.lstrip().startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
+        return "'" + cell if could_run else cell
+    return "" if cell is None or math.isnan(cell) else f"{cell:.10g}"

@@ -1,0 +1,1 @@
+"""One traitlets model for each topic, and what they share."""

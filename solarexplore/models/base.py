@@ -1,0 +1,199 @@
+"""What every topic's model does: atomic updates, a current result, caching and pins."""
+
+from __future__ import annotations
+
+import difflib
+import functools
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, ClassVar, Concatenate, Generic, ParamSpec, Self, TypeVar
+
+from traitlets import All, Bunch, HasTraits, TraitType, Tuple
+
+from solarexplore.models.parameters import Parameter
+from solarexplore.models.result import Result
+from solarexplore.words.errors import ParameterError, excerpt
+from solarexplore.words.text import N_, Message
+
+R = TypeVar("R", bound=Result)
+M = TypeVar("M", bound="Model[Any]")
+P = ParamSpec("P")
+T = TypeVar("T")
+
+MOST_PINS = 3
+
+
+class _CurrentResult(TraitType[T, None]):
+    """A read-only trait that is computed when first read after a change."""
+
+    def get(self, obj: Any, cls: Any = None) -> Any:
+        if obj._result is None:
+            obj._result = obj._compute()
+        return obj._result
+
+
+class Model(HasTraits, Generic[R]):
+    """A set of parameters and the `result` that follows from them.
+
+    A subclass declares its parameters and writes `_compute`. While nothing observes `result`,
+    a change costs only its validation, so hidden pages do no work.
+    """
+
+    #: Its name in `SolarModel`, links and scenarios.
+    key: ClassVar[str]
+    #: Its name in the navigation bar.
+    title: ClassVar[Message]
+    #: In the order of declaration.
+    parameters: ClassVar[Mapping[str, Parameter[Any]]] = {}
+
+    result: _CurrentResult[R] = _CurrentResult(read_only=True)
+    #: Copies of earlier states, for comparison.
+    pins = Tuple(read_only=True)
+
+    def __init_subclass__(cls) -> None:
+        super().__init_subclass__()
+        own = {name: value for name, value in vars(cls).items() if isinstance(value, Parameter)}
+        cls.parameters = {**cls.parameters, **own}
+
+    def __init__(self, **values: Any) -> None:
+        super().__init__()
+        self._result: R | None = None
+        self._cache: dict[str, tuple[object, Any]] = {}
+        self._held: dict[str, Any] | None = None
+        self._trait_values.update(self.defaults())
+        self.update(**values)
+
+    def _compute(self) -> R:
+        raise NotImplementedError
+
+    def _reconcile(self, given: Collection[str]) -> Mapping[str, Any]:
+        """Check parameters against each other, and return any that must follow.
+
+        It runs with the new values in place, `given` being the names that the caller set. A
+        `ParameterError` undoes the whole update.
+        """
+        return {}
+
+    @classmethod
+    def defaults(cls) -> dict[str, Any]:
+        return {name: parameter.default_value for name, parameter in cls.parameters.items()}
+
+    @classmethod
+    def parameter(cls, name: str) -> Parameter[Any]:
+        """The declaration of `name`, or a `TraitError` that suggests the nearest."""
+        if name in cls.parameters:
+            return cls.parameters[name]
+        words = {"model": cls.__name__, "name": excerpt(name)}
+        if near := difflib.get_close_matches(words["name"], cls.parameters, n=1):
+            raise ParameterError(
+                N_("{model} has no parameter “{name}”. Is it {near}?", near=near[0], **words)
+            )
+        raise ParameterError(N_("{model} has no parameter “{name}”.", **words))
+
+    def values(self) -> dict[str, Any]:
+        """Every parameter by name, as `update` and the constructor take them."""
+        return {name: self._trait_values[name] for name in self.parameters}
+
+    def update(self, /, **values: Any) -> None:
+        """Set several parameters, all or none, with one recomputation."""
+        checked = self._checked(values)
+        if self._held is not None:
+            self._held.update(checked)
+            self._trait_values.update(checked)
+            return
+        before, old_result = self.values(), self._result
+        try:
+            self._trait_values.update(checked)
+            self._trait_values.update(self._checked(self._reconcile(checked)))
+            changed = [name for name, old in before.items() if self._trait_values[name] != old]
+            if changed:
+                self._result = self._compute() if self._result_is_observed() else None
+        except BaseException:
+            self._trait_values.update(before)
+            raise
+        for name in changed:
+            self._announce(name, before[name], self._trait_values[name])
+        if changed and self._result_is_observed():
+            self._announce("result", old_result, self.result)
+
+    @contextmanager
+    def hold_trait_notifications(self) -> Iterator[None]:
+        """Make the assignments of a block one `update`. Any error undoes them all."""
+        if self._held is not None:
+            yield
+            return
+        before, result = self.values(), self._result
+        held = self._held = {}
+        try:
+            yield
+        finally:
+            self._held, self._result = None, result
+            self._trait_values.update(before)
+        self.update(**held)
+
+    def reset(self) -> None:
+        """Return every parameter to its default."""
+        self.update(**self.defaults())
+
+    def copy(self, **changes: Any) -> Self:
+        """An independent model in the same state, but for `changes`, without pins or observers."""
+        twin = type(self)()
+        twin._trait_values.update(self.values())
+        twin._result, twin._cache = self._result, dict(self._cache)
+        twin.update(**changes)
+        return twin
+
+    def __copy__(self) -> Self:
+        return self.copy()
+
+    def pin(self) -> None:
+        """Keep the present state for comparison. A fourth pin replaces the oldest."""
+        self.set_trait("pins", (*self.pins, self.copy())[-MOST_PINS:])
+
+    def unpin(self, index: int) -> None:
+        pins = list(self.pins)
+        del pins[index]
+        self.set_trait("pins", tuple(pins))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not name.startswith("_") and not hasattr(type(self), name):
+            self.parameter(name)
+        super().__setattr__(name, value)
+
+    def __repr__(self) -> str:
+        defaults = self.defaults()
+        changed = [f"{k}={v!r}" for k, v in self.values().items() if v != defaults[k]]
+        return f"{type(self).__name__}({', '.join(changed)})"
+
+    def _checked(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: self.parameter(name).check(value) for name, value in values.items()}
+
+    def _result_is_observed(self) -> bool:
+        notifiers = self._trait_notifiers
+        return any(any(notifiers.get(name, {}).values()) for name in ("result", All))
+
+    def _announce(self, name: str, old: object, new: object) -> None:
+        self.notify_change(Bunch(name=name, old=old, new=new, owner=self, type="change"))
+
+
+def cached(
+    *, ignoring: Collection[str] = ()
+) -> Callable[[Callable[Concatenate[M, P], T]], Callable[Concatenate[M, P], T]]:
+    """Keep a slow method's last answer until its arguments or the parameters change.
+
+    `ignoring` names the parameters that the answer does not depend on.
+    """
+
+    def decorate(method: Callable[Concatenate[M, P], T]) -> Callable[Concatenate[M, P], T]:
+        @functools.wraps(method)
+        def remembering(model: M, /, *args: P.args, **kwargs: P.kwargs) -> T:
+            inputs = [value for name, value in model.values().items() if name not in ignoring]
+            key = (inputs, args, kwargs)
+            if model._cache.get(method.__name__, (None,))[0] != key:
+                model._cache[method.__name__] = (key, method(model, *args, **kwargs))
+            answer: T = model._cache[method.__name__][1]
+            return answer
+
+        return remembering
+
+    return decorate

@@ -1,0 +1,219 @@
+"""From the lit object's parameters to its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, NamedTuple, overload
+
+import numpy as np
+
+from solarexplore.models.result import Output, Result, output
+from solarexplore.physics import light, lumped
+from solarexplore.physics.constants import Array
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+MILESTONES = (0.5, 0.9, 0.95, 0.99)
+
+_DENSEST = 22_600  # kg/m³, osmium
+_LIGHTEST = 1.0  # kg/m³, a little under air
+_TOO_HOT = (
+    (3700, N_("Every known metal melts below that.")),
+    (1700, N_("Steel melts below that.")),
+    (933, N_("Aluminium melts and wood burns below that.")),
+    (505, N_("Paper, wood and paint char or burn below that.")),
+    (400, N_("Water boils and many plastics melt below that.")),
+)
+
+
+class Inputs(NamedTuple):
+    """The parameters that the balance needs, with the light as an irradiance."""
+
+    beam_irradiance: float
+    incidence_angle: float
+    absorptivity: float
+    emissivity: float
+    convection_coefficient: float
+    air_temperature: float
+    start_temperature: float | None
+    surroundings_temperature: float | None
+    area: float
+    thickness: float
+    mass: float
+    specific_heat: float
+    conductivity: float
+    cooled_faces: str
+    use_mirrors: bool
+    mirror_count: int
+    mirror_side: float
+    mirror_distance: float
+    mirror_reflectance: float
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Inputs:
+        mode, beam = values["light_mode"], values["irradiance"]
+        if mode != "irradiance":
+            filters = values["nd_factors"] if mode == "lux_nd" else ()
+            beam = light.irradiance_from_lux(
+                values["illuminance"], values["luminous_efficacy"], filters
+            )
+        return cls(beam, *(values[name] for name in cls._fields[1:]))
+
+    @property
+    def spot_side(self) -> float:
+        return light.spot_side(self.mirror_side, self.mirror_distance)
+
+    @property
+    def concentration(self) -> float:
+        return light.concentration(self.mirror_count, self.mirror_side, self.mirror_distance)
+
+    @property
+    def target_irradiance(self) -> float:
+        gain = self.mirror_reflectance * self.concentration if self.use_mirrors else 1
+        return self.beam_irradiance * gain
+
+    @property
+    def lit_area(self) -> float:
+        return min(self.area, self.spot_side**2) if self.use_mirrors else self.area
+
+    @property
+    def incident_power(self) -> float:
+        return self.target_irradiance * self.lit_area * light.projection(self.incidence_angle)
+
+    def body(self) -> lumped.Body:
+        air, start = self.air_temperature, self.start_temperature
+        surroundings = self.surroundings_temperature
+        whole_surface = lumped.slab_surface(self.area, self.thickness)
+        return lumped.Body(
+            power=self.incident_power * self.absorptivity,
+            area=whole_surface if self.cooled_faces == "all" else self.area,
+            convection_coefficient=self.convection_coefficient,
+            emissivity=self.emissivity,
+            heat_capacity=self.mass * self.specific_heat,
+            air=air,
+            surroundings=air if surroundings is None else surroundings,
+            start=air if start is None else start,
+        )
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class LitObjectResult(Result):
+    """The losses are those at equilibrium, and the curve runs 99.9 % of the way there."""
+
+    inputs: Inputs
+    body: lumped.Body
+    radiation_coefficient: float
+
+    target_irradiance: float = output(N_("Light power at the object"), units.FLUX)
+    lit_area: float = output(N_("Lit area"), units.SMALL_AREA)
+    cooling_area: float = output(N_("Area that loses heat"), units.SMALL_AREA)
+    incident_power: float = output(N_("Light on the object"), units.POWER)
+    reflected_power: float = output(N_("Reflected"), units.POWER)
+    absorbed_power: float = output(N_("Absorbed"), units.POWER)
+    equilibrium_temperature: float | None = output(N_("Equilibrium"), units.TEMPERATURE)
+    convection_loss: float = output(N_("Convection"), units.POWER)
+    radiation_loss: float = output(N_("Radiation"), units.POWER)
+    biot_number: float = output(N_("Biot number"), units.PLAIN)
+    times: Array = output(N_("Time"), units.DURATION)
+    temperatures: Array = output(N_("Temperature"), units.TEMPERATURE)
+
+    def time_to(self, fraction: float) -> float | None:
+        """Seconds to cover a share of the way to equilibrium; `None` if there is none."""
+        return self.body.time_to(fraction)
+
+    @overload
+    def temperature_at(self, seconds: float) -> float: ...
+    @overload
+    def temperature_at(self, seconds: Array) -> Array: ...
+    def temperature_at(self, seconds: float | Array) -> float | Array:
+        """The temperature in K at one time or an array of times."""
+        temperatures = self.body.temperatures_at(np.asarray(seconds, dtype=float))
+        return temperatures if np.ndim(seconds) else float(temperatures)
+
+    def losses_at(self, temperatures: Array) -> tuple[Array, Array]:
+        """Convection and radiation in W, were the object at these temperatures."""
+        return self.body.convection(temperatures), self.body.radiation(temperatures)
+
+    def absorbed_at(self, mirror_distances: Array) -> Array:
+        """Absorbed power in W, were the mirrors at these distances."""
+        moved = (self.inputs._replace(mirror_distance=float(d)) for d in mirror_distances)
+        return np.array([inputs.body().power for inputs in moved])
+
+    def outputs(self) -> list[Output]:
+        milestones = [
+            Output(
+                f"time_to_{share * 100:.0f}",
+                N_("Time to {share}", share=Amount(share, units.PERCENT)),
+                units.DURATION,
+                self.time_to(share),
+            )
+            for share in MILESTONES
+        ]
+        return super().outputs() + milestones
+
+
+def solve(inputs: Inputs) -> LitObjectResult:
+    body = inputs.body()
+    end = body.equilibrium
+    times, temperatures = body.curve()
+    hottest = max(body.start, float(temperatures[-1]) if end is None else end)
+    radiative = 0.0
+    if end is not None:
+        radiative = lumped.radiation_coefficient(body.emissivity, hottest, body.surroundings)
+    biot = lumped.biot_number(
+        body.convection_coefficient + radiative,
+        inputs.area * inputs.thickness / body.area,
+        inputs.conductivity,
+    )
+    return LitObjectResult(
+        inputs=inputs,
+        body=body,
+        radiation_coefficient=radiative,
+        target_irradiance=inputs.target_irradiance,
+        lit_area=inputs.lit_area,
+        cooling_area=body.area,
+        incident_power=inputs.incident_power,
+        reflected_power=inputs.incident_power - body.power,
+        absorbed_power=body.power,
+        equilibrium_temperature=end,
+        convection_loss=0.0 if end is None else body.convection(end),
+        radiation_loss=0.0 if end is None else body.radiation(end),
+        biot_number=biot,
+        times=times,
+        temperatures=temperatures,
+        warnings=tuple(_warnings(inputs, body, hottest, biot)),
+    )
+
+
+def _warnings(inputs: Inputs, body: lumped.Body, hottest: float, biot: float) -> Iterator[Message]:
+    if body.equilibrium is None:
+        yield N_("With no convection and no radiation there is no equilibrium.")
+    if damage := next((text for limit, text in _TOO_HOT if hottest > limit), None):
+        yield N_(
+            "The model reaches {temperature}, but knows no melting or burning. {damage}",
+            temperature=Amount(hottest, units.TEMPERATURE),
+            damage=damage,
+        )
+    if biot > 0.1:
+        yield N_(
+            "The Biot number is {biot}, above 0.1: a real object like this is not at one "
+            "temperature throughout, so read this as a rough average.",
+            biot=Amount(biot),
+        )
+    if inputs.use_mirrors:
+        if not light.mirrors_fit(inputs.mirror_count, inputs.mirror_side, inputs.mirror_distance):
+            yield N_("So many mirrors would not fit around the object at this distance.")
+        if inputs.concentration > light.CONCENTRATION_LIMIT:
+            yield N_(
+                "These mirrors would outshine the sun's own surface. No optics can "
+                "concentrate sunlight more than {limit} times.",
+                limit=Amount(light.CONCENTRATION_LIMIT, digits=5),
+            )
+    density = inputs.mass / (inputs.area * inputs.thickness)
+    if not _LIGHTEST <= density <= _DENSEST:
+        yield N_(
+            "This mass and size mean a density of {density}, which no ordinary solid has. "
+            "Check them, or choose a material.",
+            density=Amount(density, units.DENSITY),
+        )

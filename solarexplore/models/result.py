@@ -1,0 +1,79 @@
+"""The frozen answers that models give."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, fields
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from solarexplore.files.export import Column
+from solarexplore.words.text import Amount, Message, Voice
+from solarexplore.words.units import Quantity
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def output(label: Message, quantity: Quantity) -> Any:
+    """Declare a field of a result that tables and downloads list: a number or an array."""
+    return field(metadata={"label": label, "quantity": quantity})
+
+
+class Output(NamedTuple):
+    key: str
+    label: Message
+    quantity: Quantity
+    value: float | None
+
+    @property
+    def amount(self) -> Amount | str:
+        return "—" if self.value is None else Amount(self.value, self.quantity)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Result:
+    """Subclasses are dataclasses with these same options, whose fields use `output`."""
+
+    #: Sentences on where the model's assumptions fail for these inputs.
+    warnings: tuple[Message, ...] = ()
+
+    def __post_init__(self) -> None:
+        for value in vars(self).values():
+            if isinstance(value, np.ndarray):
+                value.setflags(write=False)
+
+    def _declared(self) -> list[tuple[str, Message, Quantity, Any]]:
+        return [
+            (f.name, f.metadata["label"], f.metadata["quantity"], getattr(self, f.name))
+            for f in fields(self)
+            if f.metadata
+        ]
+
+    def outputs(self) -> list[Output]:
+        """The single numbers."""
+        return [Output(*row) for row in self._declared() if not isinstance(row[3], np.ndarray)]
+
+    def columns(self) -> list[Column]:
+        """The curves, which are all of one length."""
+        return [Column(*row) for row in self._declared() if isinstance(row[3], np.ndarray)]
+
+    def to_frame(self) -> pandas.DataFrame:
+        """The curves or, where there are none, the single numbers in one row."""
+        import pandas
+
+        curves = {column.key: column.values for column in self.columns()}
+        return pandas.DataFrame(curves or {item.key: [item.value] for item in self.outputs()})
+
+    def __repr__(self) -> str:
+        numbers = ", ".join(f"{item.key}={item.value!r}" for item in self.outputs())
+        return f"{type(self).__name__}({numbers})"
+
+    def _repr_html_(self) -> str:
+        voice = Voice(units="python")
+        rows = "".join(
+            f"<tr><th>{item.key}</th><td>{voice.html(item.amount)}</td></tr>"
+            for item in self.outputs()
+        )
+        notes = "".join(f"<p>⚠ {voice.html(warning)}</p>" for warning in self.warnings)
+        return f"<table>{rows}</table>{notes}"

@@ -1,0 +1,1 @@
+"""Pure functions on floats and arrays, in SI units with kelvin and degrees."""

@@ -1,0 +1,158 @@
+"""A body at one uniform temperature that absorbs light and loses heat.
+
+    m c dT/dt = P − a (T − T_air) − b (T⁴ − T_surroundings⁴),   a = h A,  b = ε σ A
+
+It is solved without time steps. With T(u) = T_eq + (T₀ − T_eq) e⁻ᵘ the equation separates:
+
+    t(u) = m c ∫₀ᵘ du′ / (a + b (T + T_eq)(T² + T_eq²))
+
+The integrand is smooth even for thin foil, where the equation itself is stiff.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array, Values
+
+_ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_NODES, _SHARES = (_ROOTS + 1) / 2, _WEIGHTS / 2
+#: Panels of u for Gauss quadrature. At u = 40 a float no longer tells T from T_eq.
+_PANEL = 0.05
+_EDGES = np.arange(801) * _PANEL
+#: The curve ends at u = 7, which is 99.9 % of the way.
+_CURVE_POINTS = 141
+#: Below this conductance in W/K, losses count as none. It keeps every result within a float.
+_NO_LOSSES = 1e-30
+
+
+def slab_surface(area: float, thickness: float) -> float:
+    """Whole surface in m² of a square slab: 2A + 4 √A · thickness.
+
+    >>> round(slab_surface(0.01, 0.01), 6)
+    0.024
+    """
+    return 2 * area + 4 * math.sqrt(area) * thickness
+
+
+def radiation_coefficient(emissivity: float, temperature: float, surroundings: float) -> float:
+    """Radiation as a coefficient in W/(m²·K): h_r = ε σ (T + T_s)(T² + T_s²).
+
+    >>> round(radiation_coefficient(1, 300, 300), 2)
+    6.12
+    """
+    cubic = (temperature + surroundings) * (temperature**2 + surroundings**2)
+    return emissivity * STEFAN_BOLTZMANN * cubic
+
+
+def biot_number(coefficient: float, length: float, conductivity: float) -> float:
+    """Bi = h L / k. One uniform temperature is a fair picture below about 0.1."""
+    return coefficient * length / conductivity
+
+
+@dataclass(frozen=True)
+class Body:
+    """The terms of the balance. Temperatures are in K."""
+
+    power: float  # absorbed, W
+    area: float  # that loses heat, m²
+    convection_coefficient: float  # W/(m²·K)
+    emissivity: float
+    heat_capacity: float  # J/K
+    air: float
+    surroundings: float
+    start: float
+
+    @property
+    def _a(self) -> float:
+        return self.convection_coefficient * self.area
+
+    @property
+    def _b(self) -> float:
+        return self.emissivity * STEFAN_BOLTZMANN * self.area
+
+    def convection(self, temperature: Values) -> Values:
+        """Heat given to the air, in W."""
+        return self._a * (temperature - self.air)
+
+    def radiation(self, temperature: Values) -> Values:
+        """Net heat radiated to the surroundings, in W."""
+        return self._b * (temperature**4 - self.surroundings**4)
+
+    @cached_property
+    def equilibrium(self) -> float | None:
+        """The temperature at which losses equal the absorbed power; `None` without losses.
+
+        The losses rise and are convex, so Newton's method falls to the root from above.
+        """
+        a, b = self._a, self._b
+        if a + b * 1000.0**3 < _NO_LOSSES:
+            return None
+        if self.power == 0 and self.air == self.surroundings:
+            return self.air
+        supply = self.power + a * self.air + b * self.surroundings**4
+        temperature: float = min(
+            supply / a if a else math.inf, (supply / b) ** 0.25 if b else math.inf
+        )
+        while temperature > 0:
+            excess = a * temperature + b * temperature**4 - supply
+            lower = temperature - excess / (a + 4 * b * temperature**3) if excess > 0 else math.inf
+            if lower >= temperature:
+                break
+            temperature = lower
+        return temperature
+
+    def time_to(self, fraction: float) -> float | None:
+        """Seconds to cover a share of the way to equilibrium; `None` if there is none."""
+        if not 0 <= fraction <= 1:
+            raise ValueError(f"fraction must be from 0 to 1, not {fraction}")
+        if self.equilibrium is None:
+            return None
+        if math.isclose(self.start, self.equilibrium, rel_tol=1e-12):
+            return 0.0
+        if fraction == 1:
+            return math.inf
+        u = -math.log1p(-fraction)
+        return float(self._elapsed(np.append(_EDGES[_EDGES < u], u))[-1])
+
+    def curve(self, duration_without_losses: float = 3600) -> tuple[Array, Array]:
+        """Times in s and temperatures in K, up to 99.9 % of the way to equilibrium."""
+        if self.equilibrium is None:
+            times = np.linspace(0, duration_without_losses, _CURVE_POINTS)
+            return times, self.temperatures_at(times)
+        u = _EDGES[:_CURVE_POINTS]
+        return self._elapsed(u), self._temperature(u)
+
+    def temperatures_at(self, seconds: Array) -> Array:
+        """Temperatures at any times: Newton's method on t(u), within the right panel."""
+        if not np.all(seconds >= 0):
+            raise ValueError("times must be 0 s or later")
+        if self.equilibrium is None:
+            return self.start + self.power / self.heat_capacity * seconds
+        table = self._elapsed(_EDGES)
+        seconds = np.minimum(seconds, table[-1])
+        panel = np.searchsorted(table, seconds, side="right") - 1
+        u = np.interp(seconds, table, _EDGES)
+        for _ in range(3):
+            u = u - (table[panel] + self._integral(_EDGES[panel], u) - seconds) / self._pace(u)
+        return self._temperature(u)
+
+    def _temperature(self, u: Array) -> Array:
+        assert self.equilibrium is not None
+        return self.start * np.exp(-u) - self.equilibrium * np.expm1(-u)
+
+    def _pace(self, u: Array) -> Array:
+        """dt/du."""
+        assert self.equilibrium is not None
+        now, end = self._temperature(u), self.equilibrium
+        return self.heat_capacity / (self._a + self._b * (now + end) * (now**2 + end**2))
+
+    def _integral(self, low: Array, high: Array) -> Array:
+        width = high - low
+        return width * (self._pace(low[..., None] + width[..., None] * _NODES) @ _SHARES)
+
+    def _elapsed(self, u: Array) -> Array:
+        """t(u) for rising values of u that start at 0 and lie at most a panel apart."""
+        return np.append(0.0, np.cumsum(self._integral(u[:-1], u[1:])))

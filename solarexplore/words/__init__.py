@@ -1,0 +1,1 @@
+"""Numbers, units and sentences as people read and write them."""

@@ -1,0 +1,34 @@
+"""Errors that are the input's fault, each with a sentence that a page can show."""
+
+from traitlets import TraitError
+
+from solarexplore.words.text import Message
+
+
+class Refusal(Exception):
+    """Bad input. `hint` is for programmers only: pages show `message` alone."""
+
+    def __init__(self, message: Message, hint: str = "") -> None:
+        super().__init__(message, hint)
+        self.message = message
+        self.hint = hint
+
+    def __str__(self) -> str:
+        return f"{self.message} {self.hint}".rstrip()
+
+
+class InputError(Refusal, ValueError):
+    """A file, a link or typed text that cannot be read."""
+
+
+class ParameterError(Refusal, TraitError):
+    """A value that a model cannot take, or a name that it does not have."""
+
+
+def excerpt(value: object, length: int = 40) -> str:
+    """A user's value, short enough to quote in a one-line message."""
+    try:
+        text = " ".join((value if isinstance(value, str) else repr(value))[: 4 * length].split())
+    except ValueError:  # Python will not write an integer of thousands of digits.
+        text = type(value).__name__
+    return text if len(text) <= length else text[: length - 1] + "…"

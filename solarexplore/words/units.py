@@ -1,0 +1,114 @@
+"""Physical quantities, and the unit that each one takes in each system."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+Values = TypeVar("Values", float, NDArray[np.float64])
+
+#: "python" is what the models hold. The others are what a reader can choose.
+System = Literal["python", "celsius", "kelvin", "us"]
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit whose `size` and `zero` are given in the models' own unit."""
+
+    symbol: str
+    size: float = 1.0
+    zero: float = 0.0
+    #: The smallest magnitude, counted in this unit, that reads well in it.
+    start: float = 1.0
+
+    def show(self, value: Values) -> Values:
+        return (value - self.zero) / self.size
+
+    def read(self, shown: Values) -> Values:
+        return shown * self.size + self.zero
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A kind of number. Each system lists its everyday unit first, then its other sizes.
+
+    `us` and `kelvin` fall back on `metric`, and that on the models' own unit, `symbol`.
+    `decimals` is for quantities whose zero is arbitrary, where significant digits mislead.
+    """
+
+    symbol: str
+    metric: tuple[Unit, ...] = ()
+    us: tuple[Unit, ...] = ()
+    kelvin: tuple[Unit, ...] = ()
+    decimals: int | None = None
+
+    def unit(self, system: System, magnitude: float | None = None) -> Unit:
+        """The everyday unit or, given a magnitude, the one that suits it.
+
+        >>> DURATION.unit("us", 600).symbol, round(TEMPERATURE.unit("us").show(373.15))
+        ('min', 212)
+        """
+        special = {"us": self.us, "kelvin": self.kelvin}.get(system)
+        units = special or self.metric
+        if system == "python" or not units:
+            return Unit(self.symbol)
+        if not magnitude:
+            return units[0]
+        by_size = sorted(units, key=lambda unit: unit.size)
+        fitting = [unit for unit in by_size if abs(magnitude) >= unit.start * unit.size]
+        return fitting[-1] if fitting else by_size[0]
+
+
+INCH = 0.0254
+FOOT = 12 * INCH
+POUND = 0.45359237
+BTU = 1055.05585262
+BTU_PER_HOUR = BTU / 3600
+DEGREE_F = 5 / 9
+
+PLAIN = Quantity("")
+FRACTION = Quantity("", metric=(Unit(""),))
+PERCENT = Quantity("", metric=(Unit("%", 0.01),))
+ANGLE = Quantity("°", decimals=1)
+TEMPERATURE = Quantity(
+    "K",
+    metric=(Unit("°C", zero=273.15),),
+    us=(Unit("°F", DEGREE_F, zero=459.67 * DEGREE_F),),
+    kelvin=(Unit("K"),),
+    decimals=1,
+)
+TEMPERATURE_DIFFERENCE = Quantity(
+    "K", metric=(Unit("°C"),), us=(Unit("°F", DEGREE_F),), kelvin=(Unit("K"),)
+)
+DURATION = Quantity(
+    "s",
+    metric=(
+        Unit("s"),
+        Unit("ms", 1e-3),
+        Unit("min", 60, start=2),
+        Unit("h", 3600, start=2.5),
+        Unit("d", 86400, start=3),
+    ),
+)
+LENGTH = Quantity("m", us=(Unit("ft", FOOT),))
+SHORT_LENGTH = Quantity("m", metric=(Unit("cm", 1e-2),), us=(Unit("in", INCH),))
+THICKNESS = Quantity("m", metric=(Unit("mm", 1e-3),), us=(Unit("in", INCH),))
+SMALL_AREA = Quantity(
+    "m²", metric=(Unit("cm²", 1e-4), Unit("m²")), us=(Unit("in²", INCH**2), Unit("ft²", FOOT**2))
+)
+MASS = Quantity("kg", metric=(Unit("kg"), Unit("g", 1e-3)), us=(Unit("lb", POUND),))
+DENSITY = Quantity("kg/m³", us=(Unit("lb/ft³", POUND / FOOT**3),))
+POWER = Quantity(
+    "W",
+    metric=(Unit("W", start=0.1), Unit("mW", 1e-3), Unit("kW", 1e3, start=10)),
+    us=(Unit("Btu/h", BTU_PER_HOUR),),
+)
+FLUX = Quantity("W/m²", us=(Unit("Btu/(h·ft²)", BTU_PER_HOUR / FOOT**2),))
+ILLUMINANCE = Quantity("lx", us=(Unit("fc", 1 / FOOT**2),))
+EFFICACY = Quantity("lm/W")
+HEAT_TRANSFER = Quantity(
+    "W/(m²·K)", us=(Unit("Btu/(h·ft²·°F)", BTU_PER_HOUR / FOOT**2 / DEGREE_F),)
+)
+CONDUCTIVITY = Quantity("W/(m·K)", us=(Unit("Btu/(h·ft·°F)", BTU_PER_HOUR / FOOT / DEGREE_F),))
+SPECIFIC_HEAT = Quantity("J/(kg·K)", us=(Unit("Btu/(lb·°F)", BTU / POUND / DEGREE_F),))
