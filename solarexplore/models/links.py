@@ -3,7 +3,7 @@
 import re
 from collections.abc import Mapping
 from typing import Any
-from urllib.parse import parse_qsl, quote
+from urllib.parse import parse_qsl, quote, urlencode
 
 from solarexplore.models.base import Model
 from solarexplore.words.errors import InputError, Refusal, excerpt
@@ -41,6 +41,17 @@ def apply_query(topics: Mapping[str, Model[Any]], entries: Mapping[str, str]) ->
         except Refusal as error:
             problems.append(left_out(topic, error))
     return problems
+
+
+def write_query(topics: Mapping[str, Model[Any]], display: Mapping[str, str]) -> str:
+    """The display settings, and every parameter that differs from its default."""
+    entries = {key: value for key, value in display.items() if value not in ("celsius", "en")}
+    for key, topic in topics.items():
+        for name, parameter in topic.parameters.items():
+            value = getattr(topic, name)
+            if value != parameter.default_value and (text := parameter.to_text(value)) is not None:
+                entries[f"{key}.{name}"] = text
+    return urlencode(entries, safe=",")
 
 
 def left_out(key: str, error: Refusal) -> Message:

@@ -62,7 +62,7 @@ class Result:
         """The curves or, where there are none, the single numbers in one row."""
         import pandas
 
-        curves = {column.key: column.values for column in self.columns()}
+        curves: dict[str, object] = {column.key: column.values for column in self.columns()}
         return pandas.DataFrame(curves or {item.key: [item.value] for item in self.outputs()})
 
     def __repr__(self) -> str:

@@ -20,8 +20,7 @@ from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array, Values
 _ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _NODES, _SHARES = (_ROOTS + 1) / 2, _WEIGHTS / 2
 #: Panels of u for Gauss quadrature. At u = 40 a float no longer tells T from T_eq.
-_PANEL = 0.05
-_EDGES = np.arange(801) * _PANEL
+_EDGES: Array = np.linspace(0, 40, 801)
 #: The curve ends at u = 7, which is 99.9 % of the way.
 _CURVE_POINTS = 141
 #: Below this conductance in W/K, losses count as none. It keeps every result within a float.
@@ -115,7 +114,7 @@ class Body:
         if fraction == 1:
             return math.inf
         u = -math.log1p(-fraction)
-        return float(self._elapsed(np.append(_EDGES[_EDGES < u], u))[-1])
+        return float(self._elapsed(np.append(_EDGES[u > _EDGES], u))[-1])
 
     def curve(self, duration_without_losses: float = 3600) -> tuple[Array, Array]:
         """Times in s and temperatures in K, up to 99.9 % of the way to equilibrium."""

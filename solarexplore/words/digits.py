@@ -6,14 +6,14 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def rounded(value: float, digits: int = 3, decimals: int | None = None) -> str:
-    """A number to `digits` significant digits, or to `decimals` places while under 1000.
+    """A number to `digits` significant digits, or to `decimals` places while under 10⁴.
 
     >>> rounded(0.012345), rounded(-4321.0), rounded(5.67e-8), rounded(-0.01, decimals=1)
     ('0.0123', '−4320', '5.67×10⁻⁸', '0')
     """
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
-    if decimals is not None and abs(value) < 1000:
+    if decimals is not None and abs(value) < 1e4:
         value, digits = round(value, decimals), 12
     mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
     if value == 0:

@@ -122,7 +122,7 @@ class Voice:
             # Rounding first removes what is left of an offset such as 273.15 − 273.15.
             number = rounded(round(shown, 9) if unit.zero else shown, amount.digits)
         else:
-            number = rounded(shown, decimals=amount.quantity.decimals)
+            number = rounded(shown, decimals=amount.quantity.decimals_at(amount.value))
         gap = "" if unit.symbol in ("", "°") else "\N{NO-BREAK SPACE}"
         return f"{number}{' ' if gap and self.units == 'python' else gap}{unit.symbol}"
 

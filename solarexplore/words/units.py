@@ -43,6 +43,10 @@ class Quantity:
     kelvin: tuple[Unit, ...] = ()
     decimals: int | None = None
 
+    def decimals_at(self, value: float) -> int | None:
+        """No estimate of 400 K or more deserves its tenths."""
+        return self.decimals and (self.decimals if abs(value) < 400 else 0)
+
     def unit(self, system: System, magnitude: float | None = None) -> Unit:
         """The everyday unit or, given a magnitude, the one that suits it.
 

@@ -57,7 +57,6 @@ SITUATIONS = Presets(
             _surface("aluminium_foil"), _ALUMINIUM, thickness=1.6e-5, incidence_angle=0
         ),
         N_("Archimedes' mirrors"): _situation(
-            _surface("asphalt"),
             _WOOD,
             area=0.25,
             thickness=0.02,

@@ -35,11 +35,10 @@ _SHIFTED = {
 
 
 class Effect(NamedTuple):
-    """The span in K that one uncertainty alone opens: at the end, and at its widest."""
+    """The widest span in K that one uncertainty alone opens around the curve."""
 
     name: str
-    final_span: float
-    widest_span: float
+    span: float
 
 
 @dataclass(frozen=True, eq=False, kw_only=True, repr=False)
@@ -71,7 +70,7 @@ def propagate(result: LitObjectResult, ranges: Mapping[str, float]) -> Uncertain
     lowest, highest = map(float, np.quantile(ends, tails, method="nearest"))
     effects = [_effect(result.inputs, name, size, times) for name, size in ranges.items()]
     return Uncertainty(
-        ranking=tuple(sorted(effects, key=lambda effect: -effect.widest_span)),
+        ranking=tuple(sorted(effects, key=lambda effect: -effect.span)),
         lowest_equilibrium=lowest if highest < np.inf else None,
         highest_equilibrium=highest if highest < np.inf else None,
         times=times,
@@ -106,5 +105,4 @@ def _effect(inputs: Inputs, name: str, size: float, times: Array) -> Effect:
     bodies = [_nudged(inputs, {name: error}) for error in (-size, 0, size)]
     spans = np.ptp([body.temperatures_at(times) for body in bodies], axis=0)
     ends = [body.equilibrium for body in bodies if body.equilibrium is not None]
-    final = max(ends) - min(ends) if len(ends) == len(bodies) else float(spans[-1])
-    return Effect(name, final, max(final, float(spans.max())))
+    return Effect(name, float(max(spans.max(), np.ptp(ends) if ends else 0)))

@@ -1,0 +1,36 @@
+# Each target sets up its own environment in .venv. It needs only Python 3.11 or later.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint benchmark docs
+
+run: .venv/has-app
+	$(BIN)/solarexplore $(ARGS)
+
+test: .venv/has-test
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/has-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+benchmark: .venv/has-test
+	$(BIN)/python -m benchmarks $(ARGS)
+
+docs: .venv/has-app
+	$(BIN)/python -m tools.parameter_reference
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
+		"solarexplore needs Python 3.11 or later. Name one: make PYTHON=python3.12 run")'
+	$(PYTHON) -m venv .venv
+
+.venv/has-app: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	@touch $@
+
+.venv/has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[$*]'
+	@touch $@ .venv/has-app

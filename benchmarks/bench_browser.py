@@ -1,0 +1,46 @@
+"""The first chart, and a slider's repaint on each page, against a bare one-figure page."""
+
+import statistics
+import time
+from collections.abc import Iterator
+
+from playwright.sync_api import Browser
+
+from benchmarks import Comparison
+from benchmarks.browser import BARE_LINE, bare_page, repaint_times
+from tests.browser.harness import CURVE, HANDLE, Server, Tab, chromium, standalone, wait_until
+
+#: For each page, a slider that moves its main chart.
+SLIDERS = {
+    "lit_object": "Absorptivity",
+}
+
+
+def _first_chart(browser: Browser, server: Server) -> float:
+    tab = Tab(browser)
+    start = time.perf_counter()
+    tab.page.goto(server.url, wait_until="commit")
+    tab.page.wait_for_function(
+        f"document.querySelector('{CURVE}') && !document.getElementById('se-loading')"
+    )
+    elapsed = time.perf_counter() - start
+    tab.close()
+    wait_until(lambda: not server.kernels(), 20)
+    return 1000 * elapsed
+
+
+def measure() -> Iterator[Comparison]:
+    with standalone() as ours, bare_page(BARE_LINE) as bare, chromium() as browser:
+        rounds = [[_first_chart(browser, server) for server in (ours, bare)] for _ in range(6)]
+        first, peer = (statistics.median(times) for times in zip(*rounds[1:], strict=True))
+        yield Comparison("First chart", "bare Voilà page", first, peer, 1.3)
+
+        peer_page = Tab(browser).page
+        peer_page.goto(bare.url)
+        peer_page.wait_for_selector(CURVE)
+        for key, slider in SLIDERS.items():
+            tab = Tab(browser).open(f"{ours.url}/?page={key}")
+            handle = tab.page.get_by_role("slider", name=slider).first
+            times = repaint_times(handle, peer_page.locator(HANDLE))
+            yield Comparison(f"Slider to repaint: `{key}`", "bare Voilà page", *times, 2)
+            tab.close()

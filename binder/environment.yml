@@ -1,0 +1,9 @@
+# Binder reads this file and ignores the one in the root.
+name: solarexplore
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - pip
+  - pip:
+      - .. # This package, with the dependencies that pyproject.toml lists.

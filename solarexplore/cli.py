@@ -1,0 +1,73 @@
+"""The `solarexplore` command."""
+
+import argparse
+import ipaddress
+import socket
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from typing import NoReturn
+
+from solarexplore.models.links import binder_link
+from solarexplore.words.errors import InputError, Refusal
+from solarexplore.words.text import N_
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"solarexplore: {message}\n")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = _Parser(prog="solarexplore", description="Without a command, serves the dashboard.")
+    parser.add_argument("--version", action="version", version=version("solarexplore"))
+    parser.add_argument("--port", type=int, help="default: the first free one from 8866")
+    parser.add_argument("--ip", default="127.0.0.1", metavar="ADDRESS", help="default: 127.0.0.1")
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    parser.set_defaults(command=_serve)
+    commands = parser.add_subparsers(title="commands")
+
+    link = commands.add_parser("link", help="print a Binder link")
+    link.add_argument("--repo", required=True, metavar="OWNER/NAME", help="a GitHub repository")
+    link.set_defaults(command=_link)
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    try:
+        options.command(options)
+    except Refusal as error:
+        print(f"solarexplore: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
+def _serve(options: argparse.Namespace) -> None:
+    if not _bind(options.ip, options.port).is_loopback:
+        print(
+            f"Warning: anyone who can reach {options.ip} can open this dashboard, with no "
+            "password and no encryption. Each visitor starts a Python process on this machine, "
+            "and nothing limits their number. Use it only on a network that you trust.",
+            file=sys.stderr,
+        )
+    from solarexplore.server import serve
+
+    serve(options.port, options.ip, open_browser=not options.no_browser)
+
+
+def _bind(ip: str, port: int | None) -> ipaddress.IPv4Address | ipaddress.IPv6Address:
+    """Try the address first, since Voilà would answer a bad one with a traceback."""
+    if port is not None and not 1 <= port <= 65535:
+        raise InputError(N_("The port must be from 1 to 65535, not {port}.", port=port))
+    try:
+        family = socket.AF_INET6 if ":" in ip else socket.AF_INET
+        with socket.create_server((ip, port or 0), family=family) as probe:
+            return ipaddress.ip_address(probe.getsockname()[0])
+    except (OSError, TypeError) as error:
+        place = ip if port is None else f"{ip}:{port}"
+        raise InputError(N_("Cannot serve on {place}: {cause}", place=place, cause=error)) from None
+
+
+def _link(options: argparse.Namespace) -> None:
+    print(binder_link(options.repo))

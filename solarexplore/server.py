@@ -1,0 +1,84 @@
+"""Serving the dashboard with Voilà, on its own or as a Jupyter server's extension."""
+
+import os
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import nbformat
+from jupyter_client.kernelspec import KernelSpecManager
+from traitlets import default
+from traitlets.config import Config
+from voila.app import Voila
+
+#: A Jupyter data folder that holds the page template.
+SHARE = Path(__file__).parent / "share"
+SOURCE = "import solarexplore as se\n\nse.dashboard()"
+#: Room for a 20 MB upload. A larger message would drop the connection without a word.
+LARGEST_MESSAGE = 32 * 2**20
+
+
+def configure(config: Config) -> None:
+    """Set Voilà up to need no network and to free the kernels of closed tabs."""
+    paths = [str(SHARE), os.environ.get("JUPYTER_PATH")]
+    os.environ["JUPYTER_PATH"] = os.pathsep.join(filter(None, paths))
+    voila = config.VoilaConfiguration
+    voila.template = "solarexplore"
+    voila.allow_template_override = "NO"
+    voila.prelaunch_hook = _set_xsrf_cookie
+    voila.page_config_hook = _without_mathjax
+    for app in (config.Voila, config.ServerApp):
+        app.tornado_settings = {"websocket_max_message_size": LARGEST_MESSAGE}
+
+
+def serve(port: int | None, ip: str, open_browser: bool) -> None:
+    """Serve the dashboard until interrupted. Without a `port`, take a free one from 8866 on."""
+    config = Config()
+    configure(config)
+    config.Voila.ip, config.Voila.open_browser = ip, open_browser
+    if port is not None:
+        config.Voila.port, config.Voila.port_retries = port, 0
+    config.VoilaConfiguration.kernel_spec_manager_class = _OwnKernelOnly
+    config.VoilaConfiguration.file_allowlist = []
+    # For browsers that vanish without a goodbye. Open tabs are spared.
+    config.MappingKernelManager.cull_idle_timeout = 120
+    config.MappingKernelManager.cull_interval = 30
+    # An empty folder has nothing else to run or to read.
+    with tempfile.TemporaryDirectory(prefix="solarexplore-") as folder:
+        notebook = Path(folder, "solarexplore.ipynb")
+        nbformat.write(dashboard_notebook(), notebook)
+        app = _Server(config=config)
+        app.initialize([str(notebook)])
+        app.start()
+
+
+def dashboard_notebook() -> nbformat.NotebookNode:
+    """The same notebook as `dashboards/solarexplore.ipynb`."""
+    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
+    notebook: nbformat.NotebookNode = nbformat.v4.new_notebook(
+        cells=[nbformat.v4.new_code_cell(SOURCE, id="dashboard")],
+        metadata={"title": "solarexplore", "kernelspec": kernel},
+    )
+    return notebook
+
+
+class _Server(Voila):
+    def load_config_file(self, *_: Any, **__: Any) -> None:
+        """Ignore any `voila.json` or `voila.py` that was meant for another app."""
+
+
+class _OwnKernelOnly(KernelSpecManager):
+    """Runs this Python, whichever other one the user has registered as "python3"."""
+
+    @default("kernel_dirs")
+    def _kernel_dirs_default(self) -> list[str]:
+        return []
+
+
+def _set_xsrf_cookie(request: Any, **_: Any) -> None:
+    """Reading the token sets its cookie, without which a closing tab cannot stop its kernel."""
+    request.xsrf_token  # noqa: B018
+
+
+def _without_mathjax(page_config: dict[str, Any], **_: Any) -> dict[str, Any]:
+    return {**page_config, "fullMathjaxUrl": None, "mathjaxConfig": None}

@@ -1,0 +1,118 @@
+"""Axes that hold still, with round limits and a unit that suits them."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+
+import bqplot
+import numpy as np
+
+from solarexplore.physics.constants import Array
+from solarexplore.ui.kit import Kit
+from solarexplore.words.digits import round_step
+from solarexplore.words.text import Message
+from solarexplore.words.units import Quantity
+
+#: At the end of a drag, an axis closes in on data that fill less than this share of it.
+_SPARSE = 0.3
+#: Room to grow into, as a share of the data's span.
+_HEADROOM = 0.12
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Without `limits` it follows the data. Limits and ticks are in the models' units."""
+
+    label: Message
+    quantity: Quantity
+    _: KW_ONLY
+    limits: tuple[float, float] | None = None
+    #: Keep zero in view.
+    zero: bool = False
+    log: bool = False
+    #: Labels by position, in place of round numbers. For axes whose unit never changes.
+    ticks: Mapping[float, object] | None = None
+
+
+class Ruler:
+    """One axis of a figure, with its scale."""
+
+    def __init__(self, kit: Kit, axis: Axis, side: str) -> None:
+        self._voice, self.axis = kit.voice, axis
+        self.unit = kit.voice.unit(axis.quantity)
+        #: In the models' units.
+        self.limits: tuple[float, float] | None = None
+        self.scale = kit.make(
+            bqplot.LogScale if axis.log else bqplot.LinearScale, allow_padding=False
+        )
+        self.widget = kit.make(
+            bqplot.Axis,
+            scale=self.scale,
+            side=side,
+            tick_format="~g",
+            label_offset="46px" if side == "left" else "36px",
+        )
+
+    def fit(self, values: Array, may_shrink: bool) -> None:
+        """Make room for the values, moving only if they leave the axis or get lost in it."""
+        if self.axis.limits:
+            if self.limits != self.axis.limits:
+                self._set(*self.axis.limits, exact=True)
+            return
+        values = values[np.isfinite(values) & ((values > 0) | (not self.axis.log))]
+        if self.axis.zero:
+            values = np.append(values, 0.0)
+        low, high = (float(values.min()), float(values.max())) if values.size else (1.0, 1.0)
+        if self.limits:
+            start, end = self.limits
+            slack = 1e-9 * (end - start)
+            inside = start - slack <= low and high <= end + slack
+            if inside and (not may_shrink or high - low > _SPARSE * (end - start)):
+                return
+            if not may_shrink:
+                low, high = min(low, start), max(high, end)
+        self._set(low, high, exact=False)
+
+    def _set(self, low: float, high: float, exact: bool) -> None:
+        self.unit = self._voice.unit(self.axis.quantity, max(abs(low), abs(high)))
+        low, high = self.unit.show(float(low)), self.unit.show(float(high))
+        low, high, ticks = (_log_ticks if self.axis.log else _linear_ticks)(low, high, exact)
+        self.limits = self.axis.limits or (self.unit.read(low), self.unit.read(high))
+        with self.scale.hold_sync():
+            self.scale.min, self.scale.max = low, high
+        with self.widget.hold_sync():
+            self.widget.label = self._voice.heading(self.axis.label, self.unit)
+            if named := self.axis.ticks:
+                ticks = list(named)
+                self.widget.tick_labels = {f"{at:g}": self._voice.say(named[at]) for at in named}
+            elif max(abs(low), abs(high)) >= 1e6:
+                self.widget.tick_format = ".3~g"
+            else:
+                self.widget.tick_format = "~g"
+            self.widget.tick_values = np.array(ticks, dtype=float)
+
+
+def _linear_ticks(low: float, high: float, exact: bool) -> tuple[float, float, list[float]]:
+    if high - low <= max(1e-5 * abs(high), 1e-30):
+        pad = max(0.01 * abs(high), 1.0)
+        low, high = low - pad * (low != 0), high + pad
+    if not exact:
+        high += _HEADROOM * (high - low)
+    step = round_step((high - low) / 7)
+    first, last = low / step, high / step
+    if exact:
+        steps = range(math.ceil(first - 1e-6), math.floor(last + 1e-6) + 1)
+        return low, high, [step * count for count in steps]
+    ticks = [step * count for count in range(math.floor(first + 1e-10), math.ceil(last) + 1)]
+    return ticks[0], ticks[-1], ticks
+
+
+def _log_ticks(low: float, high: float, exact: bool) -> tuple[float, float, list[float]]:
+    first = math.floor(math.log10(low) + 1e-9)
+    last = max(math.ceil(math.log10(high) - 1e-9), first + 1)
+    if not exact:
+        low, high = 10.0**first, 10.0**last
+    factors = (1, 2, 5) if math.log10(high / low) < 2.6 else (1,)
+    decades = range(first, last + 1, math.ceil((last - first) / 6))
+    ticks = [factor * 10.0**decade for decade in decades for factor in factors]
+    return low, high, [tick for tick in ticks if low * 0.999 <= tick <= high * 1.001]

@@ -1,0 +1,103 @@
+"""A figure with its title, legend and downloads."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+import bqplot
+import ipywidgets as widgets
+import numpy as np
+
+from solarexplore.files.export import Column, csv_bytes, rows_of
+from solarexplore.ui.charts.axes import Axis, Ruler
+from solarexplore.ui.charts.marks import Marks
+from solarexplore.ui.charts.series import Area, Line, Points, Series, css_colour
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.views import View
+from solarexplore.words.text import N_, Message
+
+
+class Chart(View):
+    """Draws what `draw` returns. `note` gives HTML for a line beneath the legend."""
+
+    def __init__(
+        self,
+        kit: Kit,
+        title: Message,
+        x: Axis,
+        y: Axis,
+        draw: Callable[[], Sequence[Series]],
+        *,
+        note: Callable[[], str] = str,
+        height: int = 300,
+    ) -> None:
+        self._kit, self._draw, self._note = kit, draw, note
+        self._series: Sequence[Series] = ()
+        self._filename = re.sub(r"\W+", "_", title.lower()).strip("_")
+        self.x, self.y = Ruler(kit, x, "bottom"), Ruler(kit, y, "left")
+        self._marks = Marks(kit, self.x, self.y)
+        self.figure = kit.make(
+            bqplot.Figure,
+            axes=[self.x.widget, self.y.widget],
+            scale_x=self.x.scale,
+            scale_y=self.y.scale,
+            layout=widgets.Layout(width="auto", height=f"{height}px"),
+            fig_margin={"top": 14, "right": 18, "bottom": 44, "left": 62},
+            padding_y=0,
+            display_toolbar=False,
+        )
+        self._legend = kit.html("se-legend")
+        self.widget = kit.box("se-chart", self._heading(title), self.figure, self._legend)
+
+    def refresh(self) -> None:
+        self._series = series = self._draw()
+        fitted = [one.xy for one in series if one.fit]
+        for at, ruler in enumerate((self.x, self.y)):
+            values = np.concatenate([[], *(pair[at] for pair in fitted)])
+            ruler.fit(values, may_shrink=not self._kit.bridge.dragging)
+        self.figure.marks = self._marks.draw(series)
+        if any(isinstance(one, Points) and one.on_drag for one in series):
+            self.widget.add_class("se-draggable")
+        keys = "".join(self._key(one) for one in series if one.label)
+        self._legend.value = f"<ul>{keys}</ul>{self._note()}"
+
+    def columns(self) -> list[Column]:
+        """The labelled series. One that has the x of the one before it does not repeat it."""
+        x_axis, y_axis = self.x.axis, self.y.axis
+        columns, last_x = [], None
+        for one in (one for one in self._series if one.label):
+            table = isinstance(one, Area) and one.table
+            (_, x), *curves = table or zip((None, one.label), one.xy, strict=True)
+            if last_x is None or not np.array_equal(x, last_x):
+                columns.append(Column("x", x_axis.label, x_axis.quantity, last_x := x))
+            columns += [Column("y", label or "", y_axis.quantity, y) for label, y in curves]
+        return columns
+
+    def _download(self) -> None:
+        content = csv_bytes(rows_of(self.columns(), self._kit.voice))
+        self._kit.bridge.download(f"{self._filename}.csv", content)
+
+    def _heading(self, title: Message) -> widgets.HTML:
+        voice = self._kit.voice
+        numbers = voice.html(N_("Download “{chart}” as CSV", chart=title))
+        picture = voice.html(N_("Download “{chart}” as PNG", chart=title))
+        return self._kit.html(
+            "se-chart-heading",
+            f"<h2>{voice.html(title)}</h2>"
+            f'<button {self._kit.action(self._download)} title="{numbers}">↓ CSV</button>'
+            f'<button type="button" data-picture="{self._filename}.png" title="{picture}">'
+            "↓ PNG</button>",
+        )
+
+    def _key(self, one: Series) -> str:
+        colour = css_colour(one.colour)
+        if isinstance(one, Line):
+            dashes = ' stroke-dasharray="5 3"' if one.dashed else ""
+            shape = f'<path d="M0 6H22" stroke="{colour}" stroke-width="{3 - one.thin}"{dashes}/>'
+        elif isinstance(one, Area):
+            shape = f'<rect width="22" height="12" fill="{colour}" opacity="{one.opacity}"/>'
+        else:
+            shape = f'<circle cx="11" cy="6" r="5" fill="{colour}"/>'
+        label = self._kit.voice.html(one.label)
+        return f'<li><svg width="22" height="12" aria-hidden="true">{shape}</svg>{label}</li>'

@@ -1,0 +1,73 @@
+"""What can be drawn. Coordinates are in the models' units, and NaN breaks a line.
+
+A `colour` is the name of one of the `--se-` colours in `style.css`. A series with a `label`
+is in the legend and in the chart's CSV file.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solarexplore.physics.constants import Array
+
+
+def css_colour(colour: str) -> str:
+    return colour if colour.startswith("#") else f"var(--se-{colour})"
+
+
+@dataclass(frozen=True)
+class Series:
+    x: ArrayLike
+    y: ArrayLike
+    label: str | None = None
+    colour: str = "ink"
+    _: KW_ONLY
+    #: Whether the axes must make room for it. Otherwise it is cut off at their ends.
+    fit: bool = True
+
+    @property
+    def xy(self) -> tuple[Array, Array]:
+        x, y = np.broadcast_arrays(np.array(self.x, float, ndmin=1), np.array(self.y, float))
+        return x, y
+
+
+class Span(Series):
+    """Points that the axes must reach. Nothing is drawn."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Line(Series):
+    dashed: bool = False
+    thin: bool = False
+    #: Carry the last value on to the end of the x axis.
+    levels_off: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Area(Series):
+    """A filled polygon."""
+
+    opacity: float = 0.25
+    #: Headings and columns for the CSV file, x first, in place of the outline.
+    table: Sequence[tuple[str | None, Array]] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Points(Series):
+    #: Written beside each point.
+    names: Sequence[object] = ()
+    #: Moves the names from their place at the upper right, in pixels right and down.
+    nudge: tuple[float, float] = (0, 0)
+    #: Makes the points draggable. It gets the point's index and its new x and y.
+    on_drag: Callable[[int, float, float], object] | None = None
+    on_click: Callable[[int], object] | None = None
+
+
+def band(
+    x: Array, low: tuple[str, Array], high: tuple[str, Array], label: str, colour: str
+) -> Area:
+    """The area between two curves, each given with its heading."""
+    outline = np.append(x, x[::-1]), np.append(low[1], high[1][::-1])
+    return Area(*outline, label, colour, table=[(None, x), low, high])

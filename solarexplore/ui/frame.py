@@ -1,0 +1,188 @@
+"""The frame that every page fills: question, answer, picture, chart, controls and sections."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any, ClassVar, Generic, TypeVar
+
+from solarexplore.files.export import csv_bytes, rows_of
+from solarexplore.models.base import Model
+from solarexplore.models.presets import Presets
+from solarexplore.models.summary import summary_rows
+from solarexplore.ui.charts import Line, Series
+from solarexplore.ui.comparison import PinList, pin_colour, pin_label
+from solarexplore.ui.controls.parameters import control_for, preset_menu
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.tables import table_html
+from solarexplore.ui.views import Fixed, Fold, Group, Section, Text, View
+from solarexplore.ui.working import Step, working_html
+from solarexplore.words.text import N_, Message
+
+M = TypeVar("M", bound=Model[Any])
+
+
+@dataclass
+class Setting:
+    """A page's place in its shell. It outlives the page, which a switch of units rebuilds."""
+
+    #: What Reset returns to.
+    start: Mapping[str, Any]
+    #: The only controls to show; `None` for all.
+    controls: Sequence[str] | None = None
+    #: Opens another topic's page with some values set; `None` where there are no other pages.
+    visit: Callable[[str, Mapping[str, Any]], None] | None = None
+    opened: set[str] = field(default_factory=set)
+
+
+class Page(Generic[M]):
+    """A topic's page. It computes no physics: it says, draws and lists what the model gives."""
+
+    question: ClassVar[Message]
+    #: Parameters in view from the start. The others are folded away by their groups.
+    main_controls: ClassVar[Sequence[str]]
+    presets: ClassVar[Sequence[Presets]] = ()
+    assumptions: ClassVar[Sequence[Message]]
+    #: Parameters, or groups of them, whose controls the page puts in its own sections.
+    placed_elsewhere: ClassVar[Sequence[str]] = ()
+
+    def answer(self, model: M) -> Message:
+        """The answer in one sentence, for the page's own model or a pinned one."""
+        raise NotImplementedError
+
+    def stage(self) -> Sequence[View]:
+        """The picture and the main chart, in that order."""
+        raise NotImplementedError
+
+    def sections(self) -> Sequence[Section]:
+        """Folded sections, to stand before the working, assumptions and downloads."""
+        return ()
+
+    def working(self) -> Iterable[Step]:
+        raise NotImplementedError
+
+    def __init__(self, model: M, kit: Kit, setting: Setting) -> None:
+        self.model, self.kit, self.voice, self.setting = model, kit, kit.voice, setting
+        headline = Text(kit, self._headline, "se-answer")
+        staged = self.stage()
+        stage = kit.box("se-stage", *(view.widget for view in staged))
+        side = Group(kit, "se-stack se-side", self._side())
+        folds = [Fold(kit, section, setting.opened) for section in self._all_sections()]
+        below = Group(kit, "se-stack se-below", [PinList(kit, model, self.answer), *folds])
+        title = kit.html("se-question", f"<h1>{self.voice.html(self.question)}</h1>")
+        self.widget = kit.box("se-page", title, headline.widget, stage, side.widget, below.widget)
+        # The chart goes first, so that it is the first to answer a drag.
+        self._views = [*reversed(staged), headline, side, below]
+
+    def refresh(self) -> None:
+        for view in self._views:
+            view.refresh()
+
+    def controls(self, names: Iterable[str]) -> list[View]:
+        """The controls of these parameters, each shown only while it applies."""
+        allowed = self.setting.controls
+        parameters = [self.model.parameter(n) for n in names if allowed is None or n in allowed]
+        return [
+            _WhileApplying(
+                self.kit,
+                partial(control_for, p, self.model, self.kit),
+                partial(p.applies, self.model),
+            )
+            for p in parameters
+        ]
+
+    def group(self, group: Message) -> list[str]:
+        return [name for name, p in self.model.parameters.items() if p.group == group]
+
+    def ghosts(self, curve: Callable[[M], Line]) -> list[Series]:
+        """A curve of each pinned case, in the pin's own colour."""
+        return [
+            replace(curve(pin), label=pin_label(at), colour=pin_colour(at), dashed=True, thin=True)
+            for at, pin in enumerate(self.model.pins)
+        ]
+
+    def paragraph(self, write: Callable[[], Message]) -> View:
+        """A live sentence."""
+        return Text(self.kit, lambda: f"<p>{self.voice.rich(write())}</p>")
+
+    def reset(self) -> None:
+        self.model.update(**self.setting.start)
+
+    def _headline(self) -> str:
+        warnings = "".join(
+            f'<p class="se-warning">{self.voice.html(warning)}</p>'
+            for warning in self.model.result.warnings
+        )
+        return f"<p>{self.voice.rich(self.answer(self.model))}</p>{warnings}"
+
+    def _side(self) -> list[View]:
+        kit = self.kit
+        pin = kit.button(N_("Pin to compare"), self.model.pin, "se-primary")
+        buttons = Fixed(kit.box("se-row", pin, kit.button(N_("Reset"), self.reset)))
+        if self.setting.controls is not None:
+            return [*self.controls(self.setting.controls), buttons]
+        groups: dict[Message, list[str]] = {}
+        for name, parameter in self.model.parameters.items():
+            if {name, parameter.group}.isdisjoint({*self.main_controls, *self.placed_elsewhere}):
+                groups.setdefault(parameter.group, []).append(name)
+        folds = [
+            Fold(kit, Section(group, partial(self._inputs, group, names)), self.setting.opened)
+            for group, names in groups.items()
+        ]
+        return [*self._inputs(None, self.main_controls), buttons, *folds]
+
+    def _inputs(self, group: Message | None, names: Sequence[str]) -> list[View]:
+        menus = [preset_menu(p, self.model, self.kit) for p in self.presets if p.group == group]
+        return [*menus, *self.controls(names)]
+
+    def _all_sections(self) -> list[Section]:
+        kit, voice = self.kit, self.voice
+        return [
+            *self.sections(),
+            Section(
+                N_("Show the working"),
+                lambda: [Text(kit, lambda: working_html(list(self.working()), voice))],
+            ),
+            Section(N_("Assumptions"), lambda: [Text(kit, self._assumptions)]),
+            Section(N_("All the numbers, and downloads"), self._downloads),
+        ]
+
+    def _assumptions(self) -> str:
+        items = "".join(f"<li>{self.voice.html(line)}</li>" for line in self.assumptions)
+        return f"<ul>{items}</ul>"
+
+    def _downloads(self) -> list[View]:
+        kit, model, voice = self.kit, self.model, self.voice
+
+        def table() -> str:
+            return table_html(voice, ((o.label, o.amount) for o in model.result.outputs()))
+
+        def summary() -> None:
+            kit.bridge.download(f"{model.key}.csv", csv_bytes(summary_rows(model, voice)))
+
+        def curves() -> None:
+            rows = rows_of(model.result.columns(), voice)
+            kit.bridge.download(f"{model.key}_curves.csv", csv_bytes(rows))
+
+        buttons = [kit.button(N_("Inputs and results (CSV)"), summary)]
+        if model.result.columns():
+            buttons.append(kit.button(N_("Curves (CSV)"), curves))
+        return [Text(kit, table), Fixed(kit.box("se-row", *buttons))]
+
+
+class _WhileApplying(View):
+    """A control that is built when it first applies, and taken away while it does not."""
+
+    def __init__(self, kit: Kit, build: Callable[[], View], applies: Callable[[], bool]) -> None:
+        self.widget = kit.box("se-slot")
+        self._build, self._applies = build, applies
+        self._control: View | None = None
+
+    def refresh(self) -> None:
+        if not self._applies():
+            self.widget.children = ()
+            return
+        self._control = self._control or self._build()
+        self._control.refresh()
+        self.widget.children = (self._control.widget,)

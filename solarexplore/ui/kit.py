@@ -1,0 +1,109 @@
+"""The workshop in which one page's widgets are made, and through which they reach the reader."""
+
+from __future__ import annotations
+
+import logging
+import uuid
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import ipywidgets as widgets
+
+from solarexplore.ui.bridge import Bridge
+from solarexplore.words.errors import Refusal, excerpt
+from solarexplore.words.text import N_, Message, Voice
+
+log = logging.getLogger("solarexplore")
+
+
+class Kit:
+    """Makes widgets, guards their callbacks and closes them all at once.
+
+    Every widget costs a message at start-up, and each would bring a layout and a style widget
+    of its own. A kit's widgets share those and take their looks from classes in `style.css`,
+    so never set `layout` or `style` properties on one of them.
+    """
+
+    def __init__(self, voice: Voice, bridge: Bridge, alert: Callable[[Message], None]) -> None:
+        self.voice, self.bridge, self.alert = voice, bridge, alert
+        self._made: list[widgets.Widget] = []
+        self._shared: dict[type, widgets.Widget] = {}
+        self._actions: dict[str, Callable[..., None]] = {}
+        bridge.on_msg(self._act)
+
+    def make(self, kind: type, classes: str = "", /, **traits: Any) -> Any:
+        """A widget of any kind, with CSS classes."""
+        for name in ("layout", "style"):
+            if name not in traits and (part := getattr(getattr(kind, name, None), "klass", None)):
+                if part not in self._shared:
+                    self._shared[part] = part()
+                traits[name] = self._shared[part]
+        if classes:
+            traits["_dom_classes"] = classes.split()
+        self._made.append(kind(**traits))
+        return self._made[-1]
+
+    def box(self, classes: str, *children: widgets.Widget) -> widgets.Box:
+        return self.make(widgets.Box, classes, children=children)
+
+    def html(self, classes: str = "", value: str = "") -> widgets.HTML:
+        return self.make(widgets.HTML, classes, value=value)
+
+    def button(
+        self, label: Message, act: Callable[[], object], classes: str = ""
+    ) -> widgets.Button:
+        button = self.make(widgets.Button, classes, description=self.voice.say(label))
+        button.on_click(self.guard(lambda _: act()))
+        return button
+
+    def action(self, act: Callable[[], object]) -> str:
+        """The attributes that make a `<button>` within HTML call `act`."""
+        name = uuid.uuid4().hex
+        self._actions[name] = self.guard(act)
+        return f'type="button" data-action="{name}"'
+
+    def guard(self, callback: Callable[..., object]) -> Callable[..., None]:
+        """Wrap a callback so that its errors reach the reader: widgets would swallow them."""
+
+        def guarded(*arguments: object) -> None:
+            try:
+                callback(*arguments)
+            except Refusal as error:
+                self.alert(error.message)
+            except Exception as error:
+                log.exception("A page could not be updated")
+                self.alert(
+                    N_(
+                        "Something went wrong, and the page may be out of date. Try Reset. "
+                        "The error was: {error}",
+                        error=excerpt(error, 200),
+                    )
+                )
+
+        return guarded
+
+    def close(self) -> None:
+        self.bridge.on_msg(self._act, remove=True)
+        # Closing a widget does not close those that it made for itself, such as a figure's.
+        parts = [part for widget in self._made for part in _parts(widget)]
+        for widget in (*reversed(self._made), *parts):
+            widget.close()
+        self._made.clear()
+        self._actions.clear()
+
+    def _act(self, _: Bridge, content: dict[str, Any], buffers: object) -> None:
+        if act := self._actions.get(str(content.get("action"))):
+            act()
+
+
+def _parts(widget: widgets.Widget) -> Iterable[widgets.Widget]:
+    values = (getattr(widget, key) for key in widget.keys)
+    return (value for value in values if isinstance(value, widgets.Widget))
+
+
+def set_class(widget: widgets.DOMWidget, name: str, present: bool) -> None:
+    (widget.add_class if present else widget.remove_class)(name)
+
+
+def set_shown(widget: widgets.DOMWidget, shown: bool) -> None:
+    set_class(widget, "se-hidden", not shown)

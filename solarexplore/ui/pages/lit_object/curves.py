@@ -1,0 +1,84 @@
+"""What the lit object's charts draw."""
+
+import numpy as np
+
+from solarexplore.models.lit_object.result import MILESTONES, LitObjectResult
+from solarexplore.models.lit_object.uncertainty import COVERAGE, Uncertainty
+from solarexplore.ui.charts import Line, Points, Series, Span, band
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount
+
+
+def temperature(result: LitObjectResult) -> Line:
+    settles = result.equilibrium_temperature is not None
+    return Line(
+        result.times, result.temperatures, N_("Object"), "heat", fit=False, levels_off=settles
+    )
+
+
+def reach(result: LitObjectResult) -> Span:
+    """What the axes must show: the curve as far as its last milestone."""
+    end = result.time_to(MILESTONES[-1]) or result.times[-1]
+    return Span([0, end], result.temperatures[[0, -1]])
+
+
+def history(result: LitObjectResult) -> list[Series]:
+    body, end = result.body, result.equilibrium_temperature
+    series: list[Series] = [temperature(result)]
+    if end is None:
+        return series
+    series.append(
+        Line([0], end, N_("Equilibrium"), "muted", dashed=True, thin=True, levels_off=True)
+    )
+    if result.time_to(0.5):
+        shares = np.array(MILESTONES)
+        series.append(
+            Points(
+                [result.time_to(share) or 0 for share in MILESTONES],
+                body.start + shares * (end - body.start),
+                colour="heat",
+                # 95 % lies too near 90 % for a name of its own.
+                names=["" if p == 0.95 else Amount(p, units.PERCENT) for p in MILESTONES],
+                nudge=(0, 22 if end > body.start else 0),
+            )
+        )
+    return series
+
+
+def balance(result: LitObjectResult) -> list[Series]:
+    body, end = result.body, result.equilibrium_temperature
+    marks = [body.start, body.air, result.temperatures[-1]]
+    low, high = min(marks), max(marks)
+    margin = 0.3 * (high - low) or 5
+    temperatures = np.linspace(low, high + margin, 60)
+    convection, radiation = result.losses_at(temperatures)
+    series: list[Series] = [
+        Line(temperatures, result.absorbed_power, N_("Absorbed"), "sun"),
+        Line(temperatures, convection + radiation, N_("All losses"), "ink"),
+        Line(temperatures, convection, N_("Convection"), "convection", thin=True),
+        Line(temperatures, radiation, N_("Radiation"), "radiation", thin=True, dashed=True),
+    ]
+    if end is not None:
+        name = Amount(end, units.TEMPERATURE)
+        series.append(
+            Points(
+                end, result.absorbed_power, N_("Equilibrium"), "heat", names=[name], nudge=(4, 22)
+            )
+        )
+    return series
+
+
+def by_distance(result: LitObjectResult) -> list[Series]:
+    now = result.inputs.mirror_distance
+    distances = np.geomspace(min(max(now, 1e-3), 0.1), max(now, 1000), 120)
+    series: list[Series] = [Line(distances, result.absorbed_at(distances), N_("Absorbed"), "sun")]
+    if now >= distances[0]:
+        series.append(Points(now, result.absorbed_power, N_("Now"), "heat"))
+    return series
+
+
+def likely_range(result: LitObjectResult, spread: Uncertainty) -> list[Series]:
+    label = N_("{share} of trials", share=Amount(COVERAGE, units.PERCENT))
+    low, high = (N_("Low estimate"), spread.low), (N_("High estimate"), spread.high)
+    middle = Line(spread.times, result.temperature_at(spread.times), N_("Object"), "heat")
+    return [middle, band(spread.times, low, high, label, "heat")]

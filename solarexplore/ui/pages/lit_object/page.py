@@ -1,0 +1,194 @@
+"""The lit object's page."""
+
+from collections.abc import Iterable, Sequence
+
+from solarexplore.models.lit_object import LitObject, presets
+from solarexplore.models.lit_object.model import UNCERTAINTY
+from solarexplore.models.lit_object.result import MILESTONES
+from solarexplore.models.lit_object.uncertainty import COVERAGE, TRIALS
+from solarexplore.ui.charts import Axis, Chart, Series
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.lit_object import curves
+from solarexplore.ui.pages.lit_object.scene import scene
+from solarexplore.ui.pages.lit_object.working import steps
+from solarexplore.ui.tables import bars_html
+from solarexplore.ui.views import Group, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+_TIME = Axis(N_("Time"), units.DURATION, zero=True)
+_TEMPERATURE = Axis(N_("Temperature"), units.TEMPERATURE)
+_POWER = Axis(N_("Power"), units.POWER, zero=True)
+
+
+class LitObjectPage(Page[LitObject]):
+    question = N_("How hot does it get in the sun?")
+    main_controls = (
+        "irradiance",
+        "illuminance",
+        "incidence_angle",
+        "absorptivity",
+        "emissivity",
+        "convection_coefficient",
+        "air_temperature",
+    )
+    presets = (
+        presets.SITUATIONS,
+        presets.SURFACES,
+        presets.LIGHTS,
+        presets.MATERIALS,
+        presets.WINDS,
+    )
+    placed_elsewhere = (UNCERTAINTY,)
+    assumptions = (
+        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
+        N_("The object is a square slab, at one temperature throughout."),
+        N_("No heat is conducted to whatever holds it."),
+        N_("Nothing melts, boils, burns or dries, and the material's properties never change."),
+        N_("The convection coefficient h is constant. In truth it grows as the object warms."),
+        N_("Tilt dims the light by its cosine alone. The edges and the back get no light."),
+        N_(
+            "The light is measured facing the beam, not on level ground. For a reading taken "
+            "on the object's own face, set the tilt to 0°."
+        ),
+        N_("The lux factor depends on the light's spectrum, so a lux reading gives a rough power."),
+        N_(
+            "Every face radiates to surroundings at one temperature: the air's, unless you set it. "
+            "Outdoors the sky is colder than the air."
+        ),
+        N_("Emissivity has nothing to do with visible colour: white paint radiates like black."),
+        N_("Mirrors aim perfectly, do not shade each other, and light their spot evenly."),
+    )
+
+    def answer(self, model: LitObject) -> Message:
+        result = model.result
+        body, end = result.body, result.equilibrium_temperature
+        start = Amount(body.start, units.TEMPERATURE)
+        if end is None:
+            if body.power == 0:
+                return N_("It gains no heat and loses none, so it stays at {start}.", start=start)
+            rise = Amount(result.temperature_at(60) - body.start, units.TEMPERATURE_DIFFERENCE)
+            return N_("It cannot lose heat, so it warms by {rise} a minute for ever.", rise=rise)
+        if not (seconds := result.time_to(0.9)):
+            return N_("It is already in balance, so it stays at {start}.", start=start)
+        words = {
+            "end": Amount(end, units.TEMPERATURE),
+            "gap": Amount(abs(end - body.air), units.TEMPERATURE_DIFFERENCE),
+            "time": Amount(seconds, units.DURATION, digits=2),
+        }
+        if end == body.air or not body.convection_coefficient:
+            return N_("It settles at {end}, and gets 90 % of the way there in {time}.", **words)
+        if end > body.air:
+            return N_(
+                "It settles at {end}, which is {gap} above the air, "
+                "and gets 90 % of the way there in {time}.",
+                **words,
+            )
+        return N_(
+            "It settles at {end}, which is {gap} below the air, "
+            "and gets 90 % of the way there in {time}.",
+            **words,
+        )
+
+    def stage(self) -> Sequence[View]:
+        picture = Text(self.kit, lambda: scene(self.model.result, self.voice), "se-scene")
+        title = N_("Temperature against time")
+        chart = Chart(
+            self.kit, title, _TIME, _TEMPERATURE, self._history, note=self._milestones, height=340
+        )
+        return [picture, chart]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Why does it stop there? Power in and out"), self._balance),
+            Section(N_("How sure is this?"), self._uncertainty, slow=True),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model)
+
+    def _history(self) -> list[Series]:
+        ghosts = self.ghosts(lambda pin: curves.temperature(pin.result))
+        reach = [curves.reach(model.result) for model in (self.model, *self.model.pins)]
+        return [*curves.history(self.model.result), *ghosts, *reach]
+
+    def _milestones(self) -> str:
+        times = {share: self.model.result.time_to(share) for share in MILESTONES}
+        reached = (
+            N_(
+                "{share} in {time}",
+                share=self.voice.say(Amount(share, units.PERCENT)),
+                time=Amount(time, units.DURATION, digits=2),
+            )
+            for share, time in times.items()
+            if time
+        )
+        return f"<ul>{''.join(f'<li>{self.voice.rich(words)}</li>' for words in reached)}</ul>"
+
+    def _balance(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        explanation = N_(
+            "The hotter it is, the more heat it loses. It settles where the losses have grown "
+            "to equal the absorbed power."
+        )
+        balance = Chart(
+            kit,
+            N_("Power against temperature"),
+            _TEMPERATURE,
+            _POWER,
+            lambda: curves.balance(model.result),
+        )
+        distance = Chart(
+            kit,
+            N_("Power against mirror distance"),
+            Axis(N_("Mirror distance"), units.LENGTH, log=True),
+            _POWER,
+            lambda: curves.by_distance(model.result),
+        )
+        with_mirrors = Group(kit, "se-stack", [distance], when=lambda: model.use_mirrors)
+        return [self.paragraph(lambda: explanation), Group(kit, "se-grid", [balance, with_mirrors])]
+
+    def _uncertainty(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        chart = Chart(
+            kit,
+            N_("The likely range"),
+            _TIME,
+            _TEMPERATURE,
+            lambda: curves.likely_range(model.result, model.uncertainty()),
+        )
+        return [
+            self.paragraph(self._likely),
+            Group(kit, "se-grid", [chart, Text(kit, self._ranking)]),
+            Group(kit, "se-grid se-narrow", self.controls(self.group(UNCERTAINTY))),
+        ]
+
+    def _likely(self) -> Message:
+        spread = self.model.uncertainty()
+        if spread.lowest_equilibrium is None or spread.highest_equilibrium is None:
+            return N_("Without losses it never settles, so the range keeps widening.")
+        return N_(
+            "It probably settles between {low} and {high}. That is where {share} of {trials} "
+            "trials ended, with each input drawn evenly from its ± range below.",
+            low=Amount(spread.lowest_equilibrium, units.TEMPERATURE),
+            high=Amount(spread.highest_equilibrium, units.TEMPERATURE),
+            share=self.voice.say(Amount(COVERAGE, units.PERCENT)),
+            trials=TRIALS,
+        )
+
+    def _ranking(self) -> str:
+        rows = [
+            (
+                self.model.parameters[effect.name].label,
+                effect.span,
+                Amount(effect.span, units.TEMPERATURE_DIFFERENCE, digits=2),
+            )
+            for effect in self.model.uncertainty().ranking
+        ]
+        title = N_("Which inputs matter most")
+        note = N_("The most that each input alone moves the curve, across its range.")
+        return (
+            f'<h2>{self.voice.html(title)}</h2><p class="se-note">{self.voice.html(note)}</p>'
+            + bars_html(self.voice, rows, "heat")
+        )

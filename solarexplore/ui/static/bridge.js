@@ -1,0 +1,172 @@
+// What a page needs from the browser and ipywidgets does not give: accessible names, whether a
+// drag is under way, buttons inside HTML, downloads, and the address bar.
+
+function save(filename, blob) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(blob);
+  link.download = filename;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60000);
+}
+
+function setAttribute(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+function annotate(root) {
+  const each = (selector, act, within = root) => within.querySelectorAll(selector).forEach(act);
+  each(".se-field", (field) => {
+    const name = field.querySelector("[data-name]")?.dataset.name;
+    const refused = String(Boolean(field.querySelector(".se-refusal")));
+    if (!name) return;
+    each("input[type=text], textarea, select, .noUi-handle", (input) => {
+      setAttribute(input, "aria-label", name);
+      setAttribute(input, "aria-invalid", refused);
+    }, field);
+    const box = field.querySelector("input[type=text]");
+    if (box) setAttribute(box, "autocomplete", "off");
+    // A slider's own value is only a position along it.
+    each(".noUi-handle", (handle) => setAttribute(handle, "aria-valuetext", box.value), field);
+  });
+  each(".se-fold-button", (button) =>
+    setAttribute(button, "aria-expanded", String(button.classList.contains("se-open"))));
+  each(".se-nav", (nav) => setAttribute(nav, "role", "navigation"));
+  each(".se-nav button", (button) =>
+    setAttribute(button, "aria-current", button.classList.contains("se-open") ? "page" : "false"));
+  each(".se-answer, .se-banner", (region) => setAttribute(region, "aria-live", "polite"));
+  each(".se-chart", (chart) => {
+    const title = chart.querySelector("h2")?.textContent ?? "";
+    each(".bqplot.figure", (figure) => {
+      setAttribute(figure, "role", "img");
+      setAttribute(figure, "aria-label", title);
+    }, chart);
+  });
+  if (root.querySelector(".bqplot path.line, .bqplot image, .se-banner p")) {
+    document.getElementById("se-loading")?.remove();
+  }
+}
+
+const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "opacity",
+  "stroke-dasharray", "stroke-linejoin", "paint-order", "font-family", "font-size", "font-weight",
+  "text-anchor", "display", "visibility", "image-rendering"];
+
+// An SVG outside the page has no stylesheet, so each node takes its computed paint along.
+async function imageOf(svg) {
+  const copy = svg.cloneNode(true);
+  const copies = copy.querySelectorAll("*");
+  svg.querySelectorAll("*").forEach((node, index) => {
+    const style = getComputedStyle(node);
+    PAINT.forEach((name) => copies[index].style?.setProperty(name, style.getPropertyValue(name)));
+  });
+  const box = svg.getBoundingClientRect();
+  copy.removeAttribute("style");
+  copy.setAttribute("width", box.width);
+  copy.setAttribute("height", box.height);
+  const image = new Image();
+  image.src = "data:image/svg+xml," + encodeURIComponent(new XMLSerializer().serializeToString(copy));
+  await image.decode();
+  return image;
+}
+
+async function savePicture(chart, filename) {
+  const scale = 2, margin = 12, frame = chart.getBoundingClientRect();
+  const canvas = document.createElement("canvas");
+  canvas.width = scale * (frame.width + 2 * margin);
+  canvas.height = scale * (frame.height + 2 * margin);
+  const pen = canvas.getContext("2d");
+  pen.fillStyle = getComputedStyle(chart.closest(".se-app")).backgroundColor;
+  pen.fillRect(0, 0, canvas.width, canvas.height);
+  pen.scale(scale, scale);
+  pen.translate(margin - frame.left, margin - frame.top);
+  for (const svg of chart.querySelectorAll("svg")) {
+    const box = svg.getBoundingClientRect();
+    if (box.width && box.height) pen.drawImage(await imageOf(svg), box.left, box.top);
+  }
+  pen.textBaseline = "top";
+  const texts = document.createTreeWalker(chart, NodeFilter.SHOW_TEXT);
+  const range = document.createRange();
+  while (texts.nextNode()) {
+    const text = texts.currentNode;
+    if (text.parentElement.closest("svg, button, label, style")) continue;
+    const style = getComputedStyle(text.parentElement);
+    pen.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+    pen.fillStyle = style.color;
+    for (let at = 0; at < text.length; at++) { // Letter by letter, since lines may wrap.
+      range.setStart(text, at);
+      range.setEnd(text, at + 1);
+      const box = range.getBoundingClientRect();
+      if (box.width) pen.fillText(text.data[at], box.left, box.top + 2);
+    }
+  }
+  canvas.toBlob((blob) => save(filename, blob));
+}
+
+function attach(root, model, signal) {
+  const on = (target, events, act) => events.split(" ").forEach((name) =>
+    target.addEventListener(name, act, { signal, capture: true }));
+  const setDragging = (value) => {
+    if (model.get("dragging") === value) return;
+    model.set("dragging", value);
+    model.save_changes();
+  };
+  let release;
+  on(root, "pointerdown keydown", (event) => {
+    if (event.key === "Tab" || !event.target.closest(".noUi-target, .se-draggable .bqplot")) return;
+    clearTimeout(release);
+    setDragging(true);
+  });
+  // The pause lets the slider's last value go first.
+  on(window, "pointerup pointercancel keyup", () => {
+    clearTimeout(release);
+    release = setTimeout(() => setDragging(false), 120);
+  });
+  on(root, "click", (event) => {
+    const button = event.target.closest("[data-action], [data-picture]");
+    if (button?.dataset.action) model.send({ action: button.dataset.action });
+    else if (button) savePicture(button.closest(".se-chart"), button.dataset.picture);
+  });
+
+  let waiting = false;
+  const annotateSoon = () => {
+    if (waiting || model.get("dragging")) return;
+    waiting = true;
+    setTimeout(() => { waiting = false; annotate(root); }, 30);
+  };
+  const observer = new MutationObserver(annotateSoon);
+  observer.observe(root, { childList: true, subtree: true, attributeFilter: ["class"] });
+  signal.addEventListener("abort", () => observer.disconnect());
+  annotate(root);
+
+  const follow = (name, act) => {
+    const run = () => act(model.get(name));
+    model.on(`change:${name}`, run);
+    signal.addEventListener("abort", () => model.off(`change:${name}`, run));
+    run();
+  };
+  follow("dragging", annotateSoon);
+  follow("language", (language) => { root.lang = language.replace("_", "-"); });
+  follow("address", (query) => {
+    if (query === null) return;
+    const theme = new URLSearchParams(location.search).get("theme");
+    const kept = theme ? `&theme=${encodeURIComponent(theme)}` : "";
+    history.replaceState(null, "", `?${query}${kept}`);
+  });
+}
+
+export default {
+  initialize({ model }) {
+    model.on("msg:custom", (message, buffers) => {
+      if (message.download) save(message.download, new Blob([buffers[0]]));
+    });
+  },
+  render({ model, el }) {
+    const stop = new AbortController();
+    const find = () => {
+      const root = el.closest(".se-app");
+      if (root) attach(root, model, stop.signal);
+      else if (!stop.signal.aborted) setTimeout(find, 20);
+    };
+    find();
+    return () => stop.abort();
+  },
+};

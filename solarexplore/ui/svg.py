@@ -1,0 +1,94 @@
+"""Pieces for the pictures of situations. Points are (x, y), with y downwards."""
+
+import math
+from collections.abc import Iterable
+
+from solarexplore.ui.charts.series import css_colour
+
+Point = tuple[float, float]
+
+WIDTH, HEIGHT = 400, 360
+_WIDEST_ARROW = 46
+#: The flux in W/m² whose arrow is half as wide as the widest.
+_HALF_WIDTH_FLUX = 900
+
+
+def picture(description: str, *parts: str, height: int = HEIGHT) -> str:
+    """`description` is escaped text, for those who cannot see the picture."""
+    return (
+        f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{description}">'
+        f"{''.join(parts)}</svg>"
+    )
+
+
+def towards(start: Point, bearing: float, distance: float) -> Point:
+    """The point at a bearing in degrees, clockwise from straight up."""
+    angle = math.radians(bearing)
+    return start[0] + distance * math.sin(angle), start[1] - distance * math.cos(angle)
+
+
+def path(points: Iterable[Point]) -> str:
+    return "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points)
+
+
+def polygon(points: Iterable[Point], colour: str, opacity: float = 1, outline: bool = False) -> str:
+    stroke = f' stroke="{css_colour("muted")}"' if outline else ""
+    return (
+        f'<path d="{path(points)}Z" fill="{css_colour(colour)}" opacity="{opacity:.2f}"{stroke}/>'
+    )
+
+
+def line(points: Iterable[Point], colour: str, width: float = 1, dashed: bool = False) -> str:
+    dashes = ' stroke-dasharray="4 4"' if dashed else ""
+    return (
+        f'<path d="{path(points)}" fill="none" stroke="{css_colour(colour)}" '
+        f'stroke-width="{width:.1f}"{dashes}/>'
+    )
+
+
+def circle(centre: Point, radius: float, colour: str) -> str:
+    x, y = centre
+    return f'<circle cx="{x:.1f}" cy="{y:.1f}" r="{radius:.1f}" fill="{css_colour(colour)}"/>'
+
+
+def text(at: Point, *lines: str, anchor: str = "middle", size: int = 14) -> str:
+    """Lines of escaped text, in which `<b>` makes bold."""
+    x, y = at
+    marked = (
+        s.replace("<b>", '<tspan font-weight="700">').replace("</b>", "</tspan>") for s in lines
+    )
+    return "".join(
+        f'<text x="{x:.1f}" y="{y + 1.2 * size * row:.1f}" text-anchor="{anchor}" '
+        f'font-size="{size}">{words}</text>'
+        for row, words in enumerate(marked)
+    )
+
+
+def sun(centre: Point, radius: float = 20, shining: bool = True) -> str:
+    if not shining:
+        return circle(centre, radius, "line")
+    rays = (
+        line([towards(centre, bearing, radius * reach) for reach in (1.25, 1.6)], "sun", 2.5)
+        for bearing in range(0, 360, 30)
+    )
+    return circle(centre, radius, "sun") + "".join(rays)
+
+
+def arrow_scale(*fluxes: float) -> float:
+    """Arrow width for each W/m². Arrows stay in proportion, and the widest always fits."""
+    return _WIDEST_ARROW / (_HALF_WIDTH_FLUX + max(abs(flux) for flux in fluxes))
+
+
+def arrow(start: Point, end: Point, width: float, colour: str, opacity: float = 1) -> str:
+    """An arrow that turns round for a negative width, and is not drawn for none."""
+    if abs(width) < 1e-9:
+        return ""
+    if width < 0:
+        start, end = end, start
+    half = max(abs(width), 1.5) / 2
+    bearing = math.degrees(math.atan2(end[0] - start[0], start[1] - end[1]))
+    neck = towards(end, bearing, -min(10 + half, 0.6 * math.dist(start, end)))
+    side = [(start, half), (neck, half), (neck, half + 5)]
+    left = [towards(point, bearing - 90, reach) for point, reach in side]
+    right = [towards(point, bearing + 90, reach) for point, reach in reversed(side)]
+    return polygon([*left, end, *right], colour, opacity)

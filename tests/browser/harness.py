@@ -1,0 +1,182 @@
+"""Servers on loopback and a browser to look at them, for the tests and the benchmarks."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import psutil
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).parents[2]
+CURVE = ".bqplot path.line"
+HANDLE = ".widget-slider .noUi-handle"
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+
+
+def find_chromium():
+    names = os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome"
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+@contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium(), args=FLAGS)
+        yield browser
+        browser.close()
+
+
+class Server:
+    def __init__(self, process, port, log):
+        self.process, self.url, self._log = process, f"http://127.0.0.1:{port}", log
+
+    def kernels(self):
+        found = []
+        for child in psutil.Process(self.process.pid).children(recursive=True):
+            with suppress(psutil.Error):
+                if "ipykernel_launcher" in child.cmdline():
+                    found.append(child)
+        return found
+
+    def log(self):
+        return self._log.read_text(errors="replace")
+
+
+@contextmanager
+def serving(*command, cwd=None, env=None):
+    """Run a command, in which "{port}" stands for a free port, until it listens."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
+        private = {f"JUPYTER_{kind}_DIR": f"{folder}/{kind}" for kind in ("CONFIG", "DATA")}
+        process = subprocess.Popen(
+            [str(word).replace("{port}", str(port)) for word in command],
+            cwd=cwd or folder,
+            env={**os.environ, **private, **(env or {})},
+            stdin=subprocess.DEVNULL,
+            stdout=log,
+            stderr=log,
+        )
+        server = Server(process, port, Path(log.name))
+        try:
+            wait_until(lambda: process.poll() is not None or _listens(port), 90)
+            assert process.poll() is None, server.log()
+            yield server
+        finally:
+            _stop(process)
+
+
+def _listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+def _stop(process):
+    if process.poll() is not None:
+        return
+    family = psutil.Process(process.pid).children(recursive=True)
+    process.terminate()
+    with suppress(subprocess.TimeoutExpired):
+        process.wait(10)
+    for member in (process, *family):
+        with suppress(psutil.Error):
+            member.kill()
+
+
+def standalone(python=sys.executable):
+    return serving(python, "-m", "solarexplore", "--no-browser", "--port", "{port}")
+
+
+def wait_until(condition, seconds):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, f"still not so after {seconds} s"
+        time.sleep(0.05)
+
+
+class Tab:
+    """A browser tab that aborts and records every request that would leave loopback."""
+
+    def __init__(self, browser, width=1366, height=768):
+        self.context = browser.new_context(viewport={"width": width, "height": height})
+        self.outside, self.errors = [], []
+        self.context.route(lambda url: urlsplit(url).hostname != "127.0.0.1", self._refuse)
+        self.page = self.context.new_page()
+        self.page.set_default_timeout(60_000)
+        self.page.on("pageerror", lambda error: self.errors.append(error.stack or str(error)))
+
+    def _refuse(self, route):
+        self.outside.append(route.request.url)
+        route.abort()
+
+    def open(self, url):
+        self.page.goto(url)
+        self.page.wait_for_selector(".se-app .se-page")
+        self.page.wait_for_selector("#se-loading", state="detached")
+        return self
+
+    def close(self):
+        self.page.close()
+        self.context.close()
+
+    def answer(self):
+        return self.page.locator(".se-answer")
+
+    def click(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def box(self, name):
+        return self.page.get_by_role("textbox", name=name).first
+
+    def type(self, name, text):
+        self.box(name).fill(text)
+        self.box(name).press("Enter")
+
+    def choose(self, name, option):
+        self.page.get_by_role("combobox", name=name, exact=True).select_option(label=option)
+
+    def drag(self, name, pixels):
+        """Drag a slider, given by name or as a locator."""
+        is_name = isinstance(name, str)
+        handle = self.page.get_by_role("slider", name=name).first if is_name else name
+        handle.hover()
+        box = handle.bounding_box()
+        self.page.mouse.down()
+        self.page.mouse.move(box["x"] + pixels, box["y"] + box["height"] / 2, steps=8)
+        self.page.mouse.up()
+
+    def download(self, button):
+        with self.page.expect_download() as event:
+            button.click()
+        return Path(event.value.path()).read_bytes()
+
+    def unfold_all(self):
+        while (closed := self.page.locator(".se-fold-button:not(.se-open)")).count():
+            count = closed.count()
+            closed.first.click()
+            closed.nth(count - 1).wait_for(state="detached")
+        self.page.wait_for_function(
+            "document.querySelectorAll('.se-fold-body').length"
+            " == document.querySelectorAll('.se-fold').length"
+            " && !document.querySelector('.se-busy')"
+        )
+
+    def scrolls_sideways(self):
+        return self.page.evaluate(
+            """[document.documentElement, document.body, document.querySelector('.se-app')]
+                .some((element) => element.scrollWidth > innerWidth)"""
+        )
