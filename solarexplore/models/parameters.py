@@ -51,10 +51,12 @@ class Range:
             value = value.item()
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
             number, shown = math.nan, excerpt(repr(value) if isinstance(value, str) else value)
-        elif not abs(value) < 1e300:  # type: ignore[operator]
+        elif isinstance(value, int) and abs(value) > 1e300:
             number, shown = math.nan, excerpt(value)
         else:
             number, shown = float(value) + 0.0, ""
+        if not math.isfinite(number):
+            shown = shown or str(number)
         if low <= number <= high and (not self.whole or number.is_integer()):
             return int(number) if self.whole else number
         words = {"name": name, "value": shown or self.amount(number)}

@@ -131,6 +131,7 @@ class Tab:
 
     def close(self):
         self.page.close()
+        time.sleep(0.5)  # Closing the context at once would cut off the tab's last request.
         self.context.close()
 
     def answer(self):

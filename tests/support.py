@@ -1,0 +1,116 @@
+"""Random inputs, and a way to use a page without a browser."""
+
+import contextlib
+import html
+import math
+import re
+
+import ipywidgets as widgets
+from ipywidgets.widgets.widget import _instances
+
+from solarexplore.models.parameters import Choice, Flag, Numbers, Numeric
+
+
+def random_number(numbers, generator):
+    """A limit, an everyday value, or anything between the limits on a log scale."""
+    low, high = numbers.limits
+    kind = generator.random()
+    if kind < 0.15:
+        value = generator.choice([low, high])
+    elif kind < 0.7 or low < 0:
+        value = generator.uniform(*(numbers.slider or numbers.limits))
+    else:
+        value = math.exp(generator.uniform(math.log(low or high * 1e-9), math.log(high)))
+    value = min(max(value, low), high)
+    return round(value) if numbers.whole else value
+
+
+def random_values(kind, generator):
+    """Values from the whole allowed range of a model's numbers, choices and flags."""
+    values = {}
+    for name, parameter in kind.parameters.items():
+        if isinstance(parameter, Flag):
+            values[name] = generator.random() < 0.5
+        elif isinstance(parameter, Choice):
+            values[name] = generator.choice(list(parameter.options))
+        elif isinstance(parameter, Numeric) and parameter.unset and generator.random() < 0.5:
+            values[name] = None
+        elif isinstance(parameter, Numbers):
+            count = generator.randint(parameter.lengths[0], min(parameter.lengths[1], 4))
+            values[name] = sorted(random_number(parameter.range, generator) for _ in range(count))
+        elif isinstance(parameter, Numeric):
+            values[name] = random_number(parameter.range, generator)
+    return values
+
+
+def shown(widget):
+    """A widget and all that is visible within it."""
+    classes = widget._dom_classes
+    if "se-hidden" in classes:
+        return
+    yield widget
+    children = getattr(widget, "children", ())
+    if "se-fold" in classes and "se-open" not in children[0]._dom_classes:
+        children = children[:1]
+    for child in children:
+        yield from shown(child)
+
+
+def of_class(root, name):
+    return [widget for widget in shown(root) if name in widget._dom_classes]
+
+
+def markup(root):
+    return " ".join(w.value for w in shown(root) if isinstance(w, widgets.HTML))
+
+
+def text(root):
+    """What the HTML within a widget says, with plain spaces."""
+    bare = re.sub(r"</?(b|sub|tspan)\b[^>]*>", "", markup(root))
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", bare)).split())
+
+
+def field(root, label, kind=widgets.Text):
+    """The input of a kind within the field whose label starts so."""
+    for box in of_class(root, "se-field"):
+        if f'data-name="{html.escape(label)}' in markup(box):
+            return next(w for w in shown(box) if isinstance(w, kind))
+    raise LookupError(label)
+
+
+def choose(root, label, option):
+    field(root, label, widgets.Dropdown).label = option
+
+
+def click(root, label):
+    next(w for w in shown(root) if isinstance(w, widgets.Button) and w.description == label).click()
+
+
+def act(shell, within, index=0):
+    """Click a button that is part of some HTML."""
+    action = re.findall(r'data-action="(\w+)"', markup(within))[index]
+    shell.bridge._handle_custom_msg({"action": action}, [])
+
+
+def unfold_all(root):
+    while closed := [
+        b for b in of_class(root, "se-fold-button") if "se-open" not in b._dom_classes
+    ]:
+        closed[0].click()
+
+
+def banner(shell):
+    return text(of_class(shell, "se-banner")[0])
+
+
+@contextlib.contextmanager
+def downloads(shell):
+    """Collects the files that the page sends to the browser, by name."""
+    files = {}
+    shell.bridge.download = files.__setitem__
+    yield files
+    del shell.bridge.download
+
+
+def widget_count():
+    return len(_instances)

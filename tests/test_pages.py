@@ -1,0 +1,124 @@
+"""What holds for every page."""
+
+import importlib
+import random
+import re
+
+import bqplot
+import ipywidgets as widgets
+import numpy as np
+import pytest
+from traitlets import TraitError
+
+import solarexplore as se
+from solarexplore.words.catalogues import LANGUAGES
+from tests.support import (
+    act,
+    banner,
+    choose,
+    click,
+    downloads,
+    markup,
+    of_class,
+    random_values,
+    shown,
+    text,
+    unfold_all,
+    widget_count,
+)
+
+every_topic = pytest.mark.parametrize("key", list(se.SolarModel().topics))
+
+
+def opened(key):
+    model = se.SolarModel().topics[key]
+    return model, se.page(model)
+
+
+def assert_sound(shell):
+    assert banner(shell) == ""
+    assert not re.search(r"\b(nan|inf|None)\b", markup(shell))
+    for figure in (w for w in shown(shell) if isinstance(w, bqplot.Figure)):
+        for axis in figure.axes:
+            assert np.isfinite([axis.scale.min, axis.scale.max]).all()
+            assert axis.scale.min < axis.scale.max
+        assert not any(np.isinf([*mark.x.flat, *mark.y.flat]).any() for mark in figure.marks)
+
+
+@every_topic
+def test_display_settings_and_folds_never_write_to_the_model(key):
+    model, shell = opened(key)
+    before = model.values()
+    unfold_all(shell)
+    for shell.units in ("us", "kelvin", "celsius"):
+        assert_sound(shell)
+    for shell.language in LANGUAGES:
+        assert_sound(shell)
+    assert model.values() == before
+
+
+@every_topic
+def test_every_preset_applies_and_is_recognised(key):
+    model, shell = opened(key)
+    for button in of_class(of_class(shell, "se-side")[0], "se-fold-button"):
+        button.click()
+    for presets in importlib.import_module(f"solarexplore.ui.pages.{key}").PAGE.presets:
+        for label in presets.options:
+            choose(shell, presets.label, label)
+            assert presets.current(model) == label
+            assert_sound(shell)
+        click(shell, "Reset")
+
+
+@every_topic
+def test_extreme_inputs_leave_the_page_sound(key):
+    model, shell = opened(key)
+    unfold_all(shell)
+    generator, accepted = random.Random(3), 0
+    for _ in range(8):
+        for name, value in random_values(type(model), generator).items():
+            try:
+                model.copy(**{name: value})
+            except TraitError:  # It contradicts another parameter.
+                continue
+            shell.bridge.dragging = True
+            model.update(**{name: value})
+            accepted += 1
+            assert_sound(shell)
+        shell.bridge.dragging = False
+        assert_sound(shell)
+    assert accepted
+
+
+@every_topic
+def test_pins_and_switches_leave_no_widgets_behind(key):
+    start = widget_count()
+    model, shell = opened(key)
+    counts = []
+    for _ in range(3):
+        for shell.units in ("us", "celsius"):
+            model.pin()
+        counts.append(widget_count())
+    assert counts[1] == counts[2]
+    assert "Pin 3" in text(shell)
+    shell.close()
+    assert widget_count() == start
+
+
+@every_topic
+def test_every_chart_downloads_its_numbers(key):
+    _, shell = opened(key)
+    unfold_all(shell)
+    headings = of_class(shell, "se-chart-heading")
+    with downloads(shell) as files:
+        for heading in headings:
+            act(shell, heading)
+        click(shell, "Inputs and results (CSV)")
+    assert len(files) == len(headings) + 1
+    assert all(len(content.splitlines()) > 1 for content in files.values())
+
+
+@every_topic
+def test_at_most_six_sliders_are_in_view_at_first(key):
+    sliders = [w for w in shown(opened(key)[1]) if isinstance(w, widgets.IntSlider)]
+    assert len(sliders) <= 6
