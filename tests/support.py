@@ -92,6 +92,15 @@ def act(shell, within, index=0):
     shell.bridge._handle_custom_msg({"action": action}, [])
 
 
+def upload(shell, label, name, content):
+    """Choose a file with an upload button. A content of `None` stands for an oversized file."""
+    (action,) = re.findall(
+        rf'"(\w+)" data-upload="\d+">{re.escape(html.escape(label))}<', markup(shell)
+    )
+    buffers = [] if content is None else [memoryview(content)]
+    shell.bridge._handle_custom_msg({"action": action, "arguments": [name]}, buffers)
+
+
 def unfold_all(root):
     while closed := [
         b for b in of_class(root, "se-fold-button") if "se-open" not in b._dom_classes

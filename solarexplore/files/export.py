@@ -46,3 +46,29 @@ def _csv_cell(cell: Cell) -> str:
         could_run = cell.lstrip().startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
         return "'" + cell if could_run else cell
     return "" if cell is None or math.isnan(cell) else f"{cell:.10g}"
+
+
+def workbook_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
+    """An xlsx workbook of one sheet."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet()
+
+    def stored(cell: Cell) -> object:
+        if not isinstance(cell, str):
+            return cell if cell is not None and math.isfinite(cell) else None
+        text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", cell))
+        text.data_type = "s"  # Else text that starts with "=" becomes a formula.
+        return text
+
+    for row in rows:
+        sheet.append([stored(cell) for cell in row])
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+#: Writers by file ending.
+WRITERS = {"csv": csv_bytes, "xlsx": workbook_bytes}

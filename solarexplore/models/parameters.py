@@ -33,6 +33,8 @@ class About(TypedDict):
     when: NotRequired[Callable[[Any], bool]]
     #: `SolarModel` keeps shared parameters of one name equal across topics.
     shared: NotRequired[bool]
+    #: A page's Reset leaves it alone.
+    kept: NotRequired[bool]
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ class Parameter(TraitType[T, Any]):
         self.allow_none = default is None
         self.label, self.explanation, self.group = about["label"], about["help"], about["group"]
         self.applies = about.get("when", lambda _: True)
-        self.shared = about.get("shared", False)
+        self.shared, self.kept = about.get("shared", False), about.get("kept", False)
 
     @property
     def named(self) -> Name:
@@ -117,6 +119,18 @@ class Parameter(TraitType[T, Any]):
     def to_text(self, value: T) -> str | None:
         """How a link spells the value; `None` if it cannot travel in one."""
         return str(value)
+
+    def from_json(self, data: Any) -> object:
+        """The value that a scenario holds as `data`, yet to be checked. `data` may be anything."""
+        return data
+
+    def to_json(self, value: T) -> object:
+        """The whole value in JSON's types, for a scenario."""
+        return value
+
+    def to_code(self, value: T) -> str | None:
+        """A Python expression for the value, with the package as `se`; `None` for an upload."""
+        return repr(value)
 
 
 class Numeric(Parameter[T]):

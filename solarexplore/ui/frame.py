@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, ClassVar, Generic, TypeVar
 
-from solarexplore.files.export import csv_bytes, rows_of
+from solarexplore.files.export import WRITERS, rows_of
 from solarexplore.models.base import Model
 from solarexplore.models.presets import Presets
 from solarexplore.models.summary import summary_rows
@@ -107,7 +107,8 @@ class Page(Generic[M]):
         return Text(self.kit, lambda: f"<p>{self.voice.rich(write())}</p>")
 
     def reset(self) -> None:
-        self.model.update(**self.setting.start)
+        parameters = self.model.parameters
+        self.model.update(**{k: v for k, v in self.setting.start.items() if not parameters[k].kept})
 
     def _headline(self) -> str:
         warnings = "".join(
@@ -158,16 +159,22 @@ class Page(Generic[M]):
         def table() -> str:
             return table_html(voice, ((o.label, o.amount) for o in model.result.outputs()))
 
-        def summary() -> None:
-            kit.bridge.download(f"{model.key}.csv", csv_bytes(summary_rows(model, voice)))
+        def summary(ending: str) -> None:
+            content = WRITERS[ending](summary_rows(model, voice))
+            kit.bridge.download(f"{model.key}.{ending}", content)
 
-        def curves() -> None:
-            rows = rows_of(model.result.columns(), voice)
-            kit.bridge.download(f"{model.key}_curves.csv", csv_bytes(rows))
+        def curves(ending: str) -> None:
+            content = WRITERS[ending](rows_of(model.result.columns(), voice))
+            kit.bridge.download(f"{model.key}_curves.{ending}", content)
 
-        buttons = [kit.button(N_("Inputs and results (CSV)"), summary)]
+        files = [(N_("Inputs and results"), summary)]
         if model.result.columns():
-            buttons.append(kit.button(N_("Curves (CSV)"), curves))
+            files.append((N_("Curves"), curves))
+        buttons = [
+            kit.button(N_("{what} ({format})", what=what, format=end.upper()), partial(send, end))
+            for what, send in files
+            for end in WRITERS
+        ]
         return [Text(kit, table), Fixed(kit.box("se-row", *buttons))]
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import logging
 import uuid
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import ipywidgets as widgets
@@ -56,8 +56,8 @@ class Kit:
         button.on_click(self.guard(lambda _: act()))
         return button
 
-    def action(self, act: Callable[[], object]) -> str:
-        """The attributes that make a `<button>` within HTML call `act`."""
+    def action(self, act: Callable[..., object]) -> str:
+        """The attributes that make a `<button>` within HTML call `act`. Make each only once."""
         name = uuid.uuid4().hex
         self._actions[name] = self.guard(act)
         return f'type="button" data-action="{name}"'
@@ -91,9 +91,9 @@ class Kit:
         self._made.clear()
         self._actions.clear()
 
-    def _act(self, _: Bridge, content: dict[str, Any], buffers: object) -> None:
+    def _act(self, _: Bridge, content: dict[str, Any], buffers: Sequence[memoryview]) -> None:
         if act := self._actions.get(str(content.get("action"))):
-            act()
+            act(*content.get("arguments", ()), *map(bytes, buffers))
 
 
 def _parts(widget: widgets.Widget) -> Iterable[widgets.Widget]:

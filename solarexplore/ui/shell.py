@@ -48,7 +48,8 @@ class Shell(widgets.Box):
         self._alerts: list[Message] = []
         self.bridge = Bridge(layout=self.layout)
         self._lasting = Kit(Voice(), self.bridge, self.alert)
-        css = (STATIC / "style.css").read_text(encoding="utf-8")
+        sheets = [STATIC / "style.css", *sorted((STATIC.parent / "pages").glob("*/*.css"))]
+        css = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
         self._stylesheet = self._lasting.html("se-hidden", f"<style>{css}</style>")
         self._banner = self._lasting.html("se-banner")
         self._dismiss = self._lasting.action(self._clear_alerts)

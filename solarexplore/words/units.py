@@ -70,6 +70,7 @@ POUND = 0.45359237
 BTU = 1055.05585262
 BTU_PER_HOUR = BTU / 3600
 DEGREE_F = 5 / 9
+GALLON = 231 * INCH**3 * 1000  # L
 
 PLAIN = Quantity("")
 FRACTION = Quantity("", metric=(Unit(""),))
@@ -116,3 +117,25 @@ HEAT_TRANSFER = Quantity(
 )
 CONDUCTIVITY = Quantity("W/(m·K)", us=(Unit("Btu/(h·ft·°F)", BTU_PER_HOUR / FOOT / DEGREE_F),))
 SPECIFIC_HEAT = Quantity("J/(kg·K)", us=(Unit("Btu/(lb·°F)", BTU / POUND / DEGREE_F),))
+AREA = Quantity("m²", us=(Unit("ft²", FOOT**2),))
+VOLUME = Quantity("m³", metric=(Unit("L", 1e-3),), us=(Unit("gal", GALLON / 1000),))
+WATER = Quantity("L", us=(Unit("gal", GALLON),))
+WATER_PER_AREA = Quantity("L/m²", us=(Unit("gal/ft²", GALLON / FOOT**2),))
+WATER_RATE = Quantity("L/(m²·h)", us=(Unit("gal/(ft²·h)", GALLON / FOOT**2),))
+PRECIPITABLE_WATER = Quantity("cm", us=(Unit("in", 100 * INCH),))
+MASS_FLOW = Quantity("kg/s", us=(Unit("lb/min", POUND / 60),))
+MASS_FLOW_PER_WIDTH = Quantity("kg/(s·m)", us=(Unit("lb/(min·ft)", POUND / 60 / FOOT),))
+SPEED = Quantity("m/s", us=(Unit("mph", 5280 * FOOT / 3600),))
+FLOW_SPEED = Quantity("m/s", us=(Unit("ft/s", FOOT),))
+PRESSURE = Quantity("Pa", metric=(Unit("kPa", 1e3),), us=(Unit("psi", POUND * 9.80665 / INCH**2),))
+HOURS = Quantity("h")
+DAYS = Quantity("d")
+WAVELENGTH = Quantity("µm")
+SPECTRAL_FLUX = Quantity("W/(m²·µm)", us=(Unit("Btu/(h·ft²·µm)", BTU_PER_HOUR / FOOT**2),))
+ENERGY = Quantity("kWh", us=(Unit("kBtu", BTU / 3600),))
+IRRADIATION = Quantity("kWh/m²", us=(Unit("kBtu/ft²", BTU / 3600 / FOOT**2),))
+ELECTRIC_POWER = Quantity("W")
+ELECTRIC_ENERGY = Quantity("kWh")
+THERMAL_RESISTANCE = Quantity(
+    "m²·K/W", us=(Unit("h·ft²·°F/Btu", FOOT**2 * DEGREE_F / BTU_PER_HOUR),)
+)

@@ -165,6 +165,11 @@ class Tab:
             button.click()
         return Path(event.value.path()).read_bytes()
 
+    def upload(self, button, path):
+        with self.page.expect_file_chooser() as event:
+            self.click(button)
+        event.value.set_files(path)
+
     def unfold_all(self):
         while (closed := self.page.locator(".se-fold-button:not(.se-open)")).count():
             count = closed.count()

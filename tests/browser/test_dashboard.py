@@ -29,8 +29,8 @@ def test_the_lit_object_from_loading_to_closing(server, tab):
     expect(page.get_by_role("alert")).to_contain_text("1500 or 1.5")
     expect(tab.box("Light power")).to_have_value("1000")
 
-    assert "Time (s),Object (°C)".encode() in tab.download(page.get_by_text("↓ CSV"))
-    picture = tab.download(page.get_by_text("↓ PNG"))
+    assert "Time (s),Object (°C)".encode() in tab.download(page.get_by_text("CSV", exact=True))
+    picture = tab.download(page.get_by_text("PNG", exact=True))
     assert picture[1:4] == b"PNG"
     assert min(struct.unpack(">II", picture[16:24])) > 600
     assert tab.errors == []

@@ -1,7 +1,21 @@
 """Charts: a page says what to draw, in the models' units, and `Chart` keeps bqplot to it."""
 
-from solarexplore.ui.charts.axes import Axis
+from solarexplore.ui.charts.axes import HOUR_AXIS, MONTH_AXIS, Axis
 from solarexplore.ui.charts.chart import Chart
-from solarexplore.ui.charts.series import Area, Line, Points, Series, Span, band
+from solarexplore.ui.charts.raster import Raster
+from solarexplore.ui.charts.series import Area, Line, Points, Series, Span, band, bars
 
-__all__ = ["Area", "Axis", "Chart", "Line", "Points", "Series", "Span", "band"]
+__all__ = [
+    "HOUR_AXIS",
+    "MONTH_AXIS",
+    "Area",
+    "Axis",
+    "Chart",
+    "Line",
+    "Points",
+    "Raster",
+    "Series",
+    "Span",
+    "band",
+    "bars",
+]

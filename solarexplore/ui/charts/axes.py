@@ -1,7 +1,7 @@
 """Axes that hold still, with round limits and a unit that suits them."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
 
 import bqplot
@@ -9,9 +9,10 @@ import numpy as np
 
 from solarexplore.physics.constants import Array
 from solarexplore.ui.kit import Kit
+from solarexplore.words.calendar import MONTHS
 from solarexplore.words.digits import round_step
-from solarexplore.words.text import Message
-from solarexplore.words.units import Quantity
+from solarexplore.words.text import N_, Message
+from solarexplore.words.units import HOURS, PLAIN, Quantity
 
 #: At the end of a drag, an axis closes in on data that fill less than this share of it.
 _SPARSE = 0.3
@@ -26,12 +27,19 @@ class Axis:
     label: Message
     quantity: Quantity
     _: KW_ONLY
-    limits: tuple[float, float] | None = None
+    limits: tuple[float, float] | Callable[[], tuple[float, float]] | None = None
     #: Keep zero in view.
     zero: bool = False
     log: bool = False
     #: Labels by position, in place of round numbers. For axes whose unit never changes.
     ticks: Mapping[float, object] | None = None
+
+
+#: Months counted from 1. Every second one is named, which fits a phone.
+MONTH_AXIS = Axis(
+    N_("Month"), PLAIN, limits=(0.4, 12.6), ticks={m: MONTHS[m - 1] for m in range(1, 13, 2)}
+)
+HOUR_AXIS = Axis(N_("Time of day"), HOURS, limits=(0, 24), ticks={h: h for h in range(0, 25, 3)})
 
 
 class Ruler:
@@ -53,11 +61,15 @@ class Ruler:
             label_offset="46px" if side == "left" else "36px",
         )
 
+    def fix(self, low: float, high: float) -> None:
+        if self.limits != (low, high):
+            self._set(low, high, exact=True)
+            self.limits = low, high
+
     def fit(self, values: Array, may_shrink: bool) -> None:
         """Make room for the values, moving only if they leave the axis or get lost in it."""
-        if self.axis.limits:
-            if self.limits != self.axis.limits:
-                self._set(*self.axis.limits, exact=True)
+        if limits := self.axis.limits:
+            self.fix(*(limits() if callable(limits) else limits))
             return
         values = values[np.isfinite(values) & ((values > 0) | (not self.axis.log))]
         if self.axis.zero:
@@ -76,8 +88,10 @@ class Ruler:
     def _set(self, low: float, high: float, exact: bool) -> None:
         self.unit = self._voice.unit(self.axis.quantity, max(abs(low), abs(high)))
         low, high = self.unit.show(float(low)), self.unit.show(float(high))
-        low, high, ticks = (_log_ticks if self.axis.log else _linear_ticks)(low, high, exact)
-        self.limits = self.axis.limits or (self.unit.read(low), self.unit.read(high))
+        if not (exact or self.axis.log):
+            high += _HEADROOM * (high - low)
+        low, high, ticks = (_log_ticks if self.axis.log else linear_ticks)(low, high, exact)
+        self.limits = self.unit.read(low), self.unit.read(high)
         with self.scale.hold_sync():
             self.scale.min, self.scale.max = low, high
         with self.widget.hold_sync():
@@ -92,12 +106,11 @@ class Ruler:
             self.widget.tick_values = np.array(ticks, dtype=float)
 
 
-def _linear_ticks(low: float, high: float, exact: bool) -> tuple[float, float, list[float]]:
+def linear_ticks(low: float, high: float, exact: bool = False) -> tuple[float, float, list[float]]:
+    """The limits, widened to round numbers unless `exact`, and round ticks between them."""
     if high - low <= max(1e-5 * abs(high), 1e-30):
         pad = max(0.01 * abs(high), 1.0)
         low, high = low - pad * (low != 0), high + pad
-    if not exact:
-        high += _HEADROOM * (high - low)
     step = round_step((high - low) / 7)
     first, last = low / step, high / step
     if exact:

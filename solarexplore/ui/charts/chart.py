@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import bqplot
 import ipywidgets as widgets
 import numpy as np
 
-from solarexplore.files.export import Column, csv_bytes, rows_of
+from solarexplore.files.export import WRITERS, Column, rows_of
 from solarexplore.ui.charts.axes import Axis, Ruler
 from solarexplore.ui.charts.marks import Marks
+from solarexplore.ui.charts.raster import Raster, RasterLayer
 from solarexplore.ui.charts.series import Area, Line, Points, Series, css_colour
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.views import View
@@ -19,7 +21,10 @@ from solarexplore.words.text import N_, Message
 
 
 class Chart(View):
-    """Draws what `draw` returns. `note` gives HTML for a line beneath the legend."""
+    """Draws what `draw` returns. `note` gives HTML for a line beneath the legend.
+
+    A `raster` lies beneath the series, and sets the limits of the axes.
+    """
 
     def __init__(
         self,
@@ -29,6 +34,7 @@ class Chart(View):
         y: Axis,
         draw: Callable[[], Sequence[Series]],
         *,
+        raster: Callable[[], Raster] | None = None,
         note: Callable[[], str] = str,
         height: int = 300,
     ) -> None:
@@ -37,6 +43,7 @@ class Chart(View):
         self._filename = re.sub(r"\W+", "_", title.lower()).strip("_")
         self.x, self.y = Ruler(kit, x, "bottom"), Ruler(kit, y, "left")
         self._marks = Marks(kit, self.x, self.y)
+        self._raster = raster and (raster, RasterLayer(kit, self.x, self.y))
         self.figure = kit.make(
             bqplot.Figure,
             axes=[self.x.widget, self.y.widget],
@@ -52,18 +59,29 @@ class Chart(View):
 
     def refresh(self) -> None:
         self._series = series = self._draw()
-        fitted = [one.xy for one in series if one.fit]
-        for at, ruler in enumerate((self.x, self.y)):
-            values = np.concatenate([[], *(pair[at] for pair in fitted)])
-            ruler.fit(values, may_shrink=not self._kit.bridge.dragging)
-        self.figure.marks = self._marks.draw(series)
+        colour_bar = ""
+        if self._raster:
+            raster, layer = self._raster[0](), self._raster[1]
+            self.x.fix(raster.x[0], raster.x[-1])
+            self.y.fix(raster.y[0], raster.y[-1])
+            layer.draw(raster)
+            self.figure.marks = [layer.mark, *self._marks.draw([*layer.contours(), *series])]
+            colour_bar = layer.colour_bar()
+        else:
+            fitted = [one.xy for one in series if one.fit]
+            for at, ruler in enumerate((self.x, self.y)):
+                values = np.concatenate([[], *(pair[at] for pair in fitted)])
+                ruler.fit(values, may_shrink=not self._kit.bridge.dragging)
+            self.figure.marks = self._marks.draw(series)
         if any(isinstance(one, Points) and one.on_drag for one in series):
             self.widget.add_class("se-draggable")
         keys = "".join(self._key(one) for one in series if one.label)
-        self._legend.value = f"<ul>{keys}</ul>{self._note()}"
+        self._legend.value = f"{colour_bar}<ul>{keys}</ul>{self._note()}"
 
     def columns(self) -> list[Column]:
         """The labelled series. One that has the x of the one before it does not repeat it."""
+        if self._raster:
+            return self._raster[1].columns()
         x_axis, y_axis = self.x.axis, self.y.axis
         columns, last_x = [], None
         for one in (one for one in self._series if one.label):
@@ -74,21 +92,19 @@ class Chart(View):
             columns += [Column("y", label or "", y_axis.quantity, y) for label, y in curves]
         return columns
 
-    def _download(self) -> None:
-        content = csv_bytes(rows_of(self.columns(), self._kit.voice))
-        self._kit.bridge.download(f"{self._filename}.csv", content)
+    def _download(self, ending: str) -> None:
+        content = WRITERS[ending](rows_of(self.columns(), self._kit.voice))
+        self._kit.bridge.download(f"{self._filename}.{ending}", content)
 
     def _heading(self, title: Message) -> widgets.HTML:
-        voice = self._kit.voice
-        numbers = voice.html(N_("Download “{chart}” as CSV", chart=title))
-        picture = voice.html(N_("Download “{chart}” as PNG", chart=title))
-        return self._kit.html(
-            "se-chart-heading",
-            f"<h2>{voice.html(title)}</h2>"
-            f'<button {self._kit.action(self._download)} title="{numbers}">↓ CSV</button>'
-            f'<button type="button" data-picture="{self._filename}.png" title="{picture}">'
-            "↓ PNG</button>",
-        )
+        kit = self._kit
+        actions = {ending: kit.action(partial(self._download, ending)) for ending in WRITERS}
+        actions["png"] = f'type="button" data-picture="{self._filename}.png"'
+        buttons = ""
+        for ending, action in actions.items():
+            name = N_("Download “{chart}” as {format}", chart=title, format=ending.upper())
+            buttons += f'<button {action} title="{kit.voice.html(name)}">{ending.upper()}</button>'
+        return kit.html("se-chart-heading", f"<h2>{kit.voice.html(title)}</h2>{buttons}")
 
     def _key(self, one: Series) -> str:
         colour = css_colour(one.colour)

@@ -55,15 +55,13 @@ class Marks:
             return self._kit.make(bqplot.Lines, line_style=dashes, stroke_width=width, **traits)
         if not isinstance(one, Points):
             return self._kit.make(bqplot.Lines, fill="inside", stroke_width=0, **traits)
-        movable = one.on_drag is not None
         mark = self._kit.make(
             bqplot.Scatter,
-            default_size=200 if movable else 60,
             drag_size=1.5,
             stroke=css_colour("paper"),
             names_unique=False,
             apply_clip=False,
-            enable_move=movable,
+            enable_move=one.on_drag is not None,
             **traits,
         )
         moved = self._kit.guard(lambda _, event: self._moved(style, event))
@@ -95,6 +93,7 @@ class Marks:
             "y": y,
             "names": names if names.size else None,
             "colors": [css_colour(points.colour)],
+            "default_size": (200 if points.on_drag else 60) * points.dots,
             "label_display_horizontal_offset": points.nudge[0],
             "label_display_vertical_offset": -points.nudge[1],
         }

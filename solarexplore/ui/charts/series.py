@@ -60,6 +60,8 @@ class Points(Series):
     names: Sequence[object] = ()
     #: Moves the names from their place at the upper right, in pixels right and down.
     nudge: tuple[float, float] = (0, 0)
+    #: Without dots only the names show.
+    dots: bool = True
     #: Makes the points draggable. It gets the point's index and its new x and y.
     on_drag: Callable[[int, float, float], object] | None = None
     on_click: Callable[[int], object] | None = None
@@ -71,3 +73,23 @@ def band(
     """The area between two curves, each given with its heading."""
     outline = np.append(x, x[::-1]), np.append(low[1], high[1][::-1])
     return Area(*outline, label, colour, table=[(None, x), low, high])
+
+
+def bars(
+    x: ArrayLike,
+    heights: ArrayLike,
+    label: str | None,
+    colour: str,
+    *,
+    base: ArrayLike = 0,
+    width: float = 0.8,
+) -> Area:
+    """Upright bars, all in one polygon. A `base` stacks them on others, or makes them float."""
+    x, heights, base = np.broadcast_arrays(
+        *(np.array(v, float, ndmin=1) for v in (x, heights, base))
+    )
+    left, right, top = x - width / 2, x + width / 2, base + heights
+    there = np.ravel([left, left, right, right], "F"), np.ravel([base, top, top, base], "F")
+    back = np.ravel([left, right], "F")[::-1], np.repeat(base, 2)[::-1]
+    outline = np.append(there[0], back[0]), np.append(there[1], back[1])
+    return Area(*outline, label, colour, opacity=0.9, table=[(None, x), (label, heights)])

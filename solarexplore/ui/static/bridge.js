@@ -9,6 +9,17 @@ function save(filename, blob) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
 
+function sendFile(model, action, limit) {
+  const input = document.createElement("input");
+  input.type = "file";
+  input.addEventListener("change", async () => {
+    const [file] = input.files;
+    const content = file.size > limit ? [] : [await file.arrayBuffer()];
+    model.send({ action, arguments: [file.name] }, undefined, content);
+  });
+  input.click();
+}
+
 function setAttribute(element, name, value) {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
@@ -109,7 +120,7 @@ function attach(root, model, signal) {
     model.set("dragging", value);
     model.save_changes();
   };
-  let release;
+  let release, playing;
   on(root, "pointerdown keydown", (event) => {
     if (event.key === "Tab" || !event.target.closest(".noUi-target, .se-draggable .bqplot")) return;
     clearTimeout(release);
@@ -118,13 +129,38 @@ function attach(root, model, signal) {
   // The pause lets the slider's last value go first.
   on(window, "pointerup pointercancel keyup", () => {
     clearTimeout(release);
-    release = setTimeout(() => setDragging(false), 120);
+    release = setTimeout(() => setDragging(Boolean(playing)), 120);
   });
   on(root, "click", (event) => {
     const button = event.target.closest("[data-action], [data-picture]");
-    if (button?.dataset.action) model.send({ action: button.dataset.action });
-    else if (button) savePicture(button.closest(".se-chart"), button.dataset.picture);
+    if (!button) return;
+    const { action, picture, upload, play } = button.dataset;
+    if (picture) savePicture(button.closest(".se-chart"), picture);
+    else if (upload) sendFile(model, action, Number(upload));
+    else if (play !== undefined) setPlaying(playing === button ? null : button);
+    else model.send({ action });
   });
+
+  // Each step waits for the one before, so a slow kernel builds no backlog.
+  let stepped = true, timer;
+  const noteStep = (message) => { stepped ||= Boolean(message.stepped); };
+  model.on("msg:custom", noteStep);
+  signal.addEventListener("abort", () => model.off("msg:custom", noteStep));
+  const setPlaying = (button) => {
+    playing?.setAttribute("aria-pressed", "false");
+    button?.setAttribute("aria-pressed", "true");
+    playing = button;
+    stepped = true;
+    setDragging(Boolean(button));
+    clearInterval(timer);
+    timer = button && setInterval(() => {
+      if (!button.offsetParent) setPlaying(null);
+      else if (stepped) {
+        stepped = false;
+        model.send({ action: button.dataset.action });
+      }
+    }, 80);
+  };
 
   let waiting = false;
   const annotateSoon = () => {

@@ -1,0 +1,36 @@
+"""The 365-day year of typical weather."""
+
+from bisect import bisect_right
+from itertools import accumulate
+
+from solarexplore.words.text import N_, Message
+
+MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
+#: The day of the year, counted from 1, on which each month starts.
+MONTH_STARTS = tuple(accumulate(MONTH_LENGTHS[:-1], initial=1))
+# fmt: off
+MONTHS = (
+    N_("Jan"), N_("Feb"), N_("Mar"), N_("Apr"), N_("May"), N_("Jun"),
+    N_("Jul"), N_("Aug"), N_("Sep"), N_("Oct"), N_("Nov"), N_("Dec"),
+)
+# fmt: on
+
+
+def date_words(day_of_year: int) -> Message:
+    """A day of the year as a date.
+
+    >>> date_words(172)
+    '21 Jun'
+    """
+    month = bisect_right(MONTH_STARTS, day_of_year) - 1
+    return N_("{day} {month}", day=day_of_year - MONTH_STARTS[month] + 1, month=MONTHS[month])
+
+
+def clock(hours: float) -> str:
+    """A time of day.
+
+    >>> clock(6.5), clock(24)
+    ('06:30', '00:00')
+    """
+    whole, minutes = divmod(round(hours * 60) % 1440, 60)
+    return f"{whole:02}:{minutes:02}"
