@@ -29,6 +29,8 @@ class Setting:
 
     #: What Reset returns to.
     start: Mapping[str, Any]
+    #: The models of all the shell's pages, by key.
+    topics: Mapping[str, Model[Any]]
     #: The only controls to show; `None` for all.
     controls: Sequence[str] | None = None
     #: Opens another topic's page with some values set; `None` where there are no other pages.

@@ -42,7 +42,9 @@ class Shell(widgets.Box):
         self.topics = topics
         super().__init__(_dom_classes=["se-app"], page=next(iter(topics)))
         visit = self._visit if len(topics) > 1 else None
-        self._settings = {k: Setting(m.values(), controls, visit) for k, m in topics.items()}
+        self._settings = {
+            k: Setting(m.values(), topics, controls, visit) for k, m in topics.items()
+        }
         self._pages: dict[str, Page[Any]] = {}
         self._shown: Page[Any] | None = None
         self._alerts: list[Message] = []
