@@ -1,0 +1,5 @@
+"""Spectra, and the files that instruments and spreadsheets keep them in."""
+
+from solarexplore.files.spectra.spectrum import MOST_POINTS, QUANTITIES, Spectrum
+
+__all__ = ["MOST_POINTS", "QUANTITIES", "Spectrum"]
