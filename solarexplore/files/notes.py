@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import Any
 
 from solarexplore.words import units
 from solarexplore.words.errors import InputError
@@ -60,7 +61,7 @@ def _read(data: object, depth: int) -> object:
         case list() if depth and len(data) <= _MOST:
             return [_read(item, depth - 1) for item in data]
         case {"amount": float() | int() as value, "quantity": str(name), **rest}:
-            digits = rest.get("digits")
+            digits: Any = rest.get("digits")
             plain = digits is None or (type(digits) is int and 0 < digits < 18)
             if abs(value) < 1e200 and name in _QUANTITIES and plain:
                 return Amount(float(value), _QUANTITIES[name], digits, bool(rest.get("everyday")))

@@ -45,7 +45,8 @@ def blackbody_fraction(wavelength_temperature: ArrayLike) -> Array:
     t = np.clip(x, 1e-30, 2) * (_NODES + 1) / 2
     below = (x / 2 * _WEIGHTS * t**3 / np.expm1(t)).sum(-1)
     scale, x = 15 / math.pi**4, x[..., 0]
-    return np.where(x > 2, scale * above * (x < _COLDEST), 1 - scale * below)
+    share: Array = np.where(x > 2, scale * above * (x < _COLDEST), 1 - scale * below)
+    return share
 
 
 def band_fractions(edges: Sequence[float] | Array, temperature: ArrayLike) -> Array:

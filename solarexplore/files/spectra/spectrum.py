@@ -92,7 +92,8 @@ class Spectrum:
         match data:
             case {"wavelengths": x, "values": y, "quantity": quantity, **rest}:
                 notes = notes_from_json(rest.get("notes", []))
-                return cls(_unpacked(x), _unpacked(y), quantity, notes, rest.get("name", ""))
+                name = excerpt(rest.get("name", ""), 120)
+                return cls(_unpacked(x), _unpacked(y), quantity, notes, name)
         raise InputError(N_("A saved spectrum needs its wavelengths, values and quantity."))
 
 
