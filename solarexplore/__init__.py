@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
+from solarexplore.files.spectra import Spectrum
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError
@@ -13,6 +14,7 @@ __all__ = [
     "InputError",
     "LitObject",
     "SolarModel",
+    "Spectrum",
     "dashboard",
     "page",
 ]
