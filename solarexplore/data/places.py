@@ -1,0 +1,27 @@
+"""The places whose typical years are in `weather/`."""
+
+from typing import NamedTuple
+
+from solarexplore.data import FOLDER
+from solarexplore.words.text import N_, Message
+
+WEATHER_FOLDER = FOLDER / "weather"
+
+
+class Place(NamedTuple):
+    """What is known of a place without loading its year."""
+
+    name: Message
+    latitude: float
+    longitude: float
+    utc_offset: float
+
+
+PLACES = {
+    "tucson": Place(N_("Tucson, Arizona"), 32.17, -110.88, -7.0),
+    "denver": Place(N_("Denver, Colorado"), 39.72, -104.75, -7.0),
+    "chicago": Place(N_("Chicago, Illinois"), 41.98, -87.92, -6.0),
+    "greensboro": Place(N_("Greensboro, North Carolina"), 36.1, -79.95, -5.0),
+    "miami": Place(N_("Miami, Florida"), 25.8, -80.2667, -5.0),
+    "sand_point": Place(N_("Sand Point, Alaska"), 55.317, -160.517, -9.0),
+}

@@ -1,0 +1,116 @@
+"""The menu of places, and the section in which readers bring their own weather.
+
+Importing this module registers the controls for `weather` and `day_of_year`.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import solarexplore.ui.controls.calendar  # noqa: F401
+from solarexplore.data.places import PLACES
+from solarexplore.files.weather import Weather
+from solarexplore.models.base import Model
+from solarexplore.models.weather_parameter import WeatherChoice, weather_of
+from solarexplore.ui.controls.fields import MenuField
+from solarexplore.ui.controls.parameters import control_for, setter
+from solarexplore.ui.kit import Kit, set_shown
+from solarexplore.ui.views import Fixed, Section, Text, View
+from solarexplore.words.text import N_, Amount, Message, Voice
+from solarexplore.words.units import ANGLE, IRRADIATION, TEMPERATURE
+
+TITLE = N_("Weather for your own town")
+
+_SOURCES = {
+    "https://re.jrc.ec.europa.eu/pvg_tools/": N_(
+        "PVGIS, for almost anywhere: click your town, choose TMY, and download the CSV."
+    ),
+    "https://climate.onebuilding.org/": N_(
+        "Climate.OneBuilding, for weather stations worldwide: upload the zip file as it is."
+    ),
+    "https://nsrdb.nrel.gov/": N_("NSRDB, for the Americas and more: include the temperature."),
+}
+
+
+class _PlaceMenu(View):
+    """The bundled places. Another year, once in force, is named and stays on offer."""
+
+    def __init__(self, parameter: WeatherChoice, model: Model[Any], kit: Kit) -> None:
+        self._parameter, self._model, self._kit = parameter, model, kit
+        self._own: Weather | None = None
+        self._menu = self._new_menu()
+        self._notes = kit.html("se-text")
+        self.widget = kit.box("se-stack", self._menu.widget)
+
+    def refresh(self) -> None:
+        value = getattr(self._model, self._parameter.name)
+        if isinstance(value, Weather) and value != self._own:
+            self._own = value
+            self._menu = self._new_menu()
+            self._notes.value = _remarks(value, self._kit.voice)
+            self.widget.children = (self._menu.widget, self._notes)
+        set_shown(self._notes, isinstance(value, Weather) and bool(self._notes.value))
+        self._menu.show(value)
+
+    def _new_menu(self) -> MenuField:
+        options: dict[str | Weather, str] = {key: place.name for key, place in PLACES.items()}
+        if self._own:
+            options[self._own] = self._own.name
+        parameter, enter = self._parameter, setter(self._model, self._parameter)
+        return MenuField(self._kit, parameter.label, parameter.explanation, options, enter)
+
+
+control_for.register(WeatherChoice, _PlaceMenu)
+
+
+def _remarks(weather: Weather, voice: Voice) -> str:
+    if weather.estimated:
+        summary = N_("An estimated year. For real records, open “{section}”.", section=TITLE)
+    elif weather.notes:
+        summary = N_("Notes on this file ({count})", count=len(weather.notes))
+    else:
+        return ""
+    return (
+        f'<details class="se-note"><summary>{voice.html(summary)}</summary>'
+        f"{_listed(weather.notes, voice)}</details>"
+    )
+
+
+def _listed(notes: Sequence[Message], voice: Voice) -> str:
+    return f"<ul>{''.join(f'<li>{voice.html(note)}</li>' for note in notes)}</ul>" if notes else ""
+
+
+def weather_section(model: Model[Any], kit: Kit) -> Section:
+    """What the model's `weather` is, where to get a free file, and the upload."""
+    voice = kit.voice
+
+    def in_use() -> str:
+        weather = weather_of(model.values()["weather"])
+        sentence = N_(
+            "In use: {name}, at latitude {latitude} and longitude {longitude}, with {sunshine} of "
+            "sunshine a year on level ground and a mean of {temperature}.",
+            name=weather.name,
+            latitude=Amount(weather.latitude, ANGLE),
+            longitude=Amount(weather.longitude, ANGLE),
+            sunshine=Amount(weather.irradiation, IRRADIATION),
+            temperature=Amount(weather.mean_air_temperature, TEMPERATURE),
+        )
+        return f"<p>{voice.rich(sentence)}</p>{_listed(weather.notes, voice)}"
+
+    def build() -> list[View]:
+        lead = N_(
+            "A typical year for your town is free. EPW, TMY3, TMY2, PVGIS, NSRDB and SAM files "
+            "all work, zipped or not."
+        )
+        links = "".join(
+            f'<li>{voice.html(how)} <a href="{url}" target="_blank" rel="noopener noreferrer">'
+            f"{url.split('/')[2]}</a></li>"
+            for url, how in _SOURCES.items()
+        )
+        credit = N_("The six built-in years are by DOE/NREL/ALLIANCE.")
+        return [
+            Fixed(kit.html("se-text", f"<p>{voice.html(lead)}</p><ul>{links}</ul>")),
+            Text(kit, in_use),
+            Fixed(kit.html("se-text", f'<p class="se-note">{voice.html(credit)}</p>')),
+        ]
+
+    return Section(TITLE, build)
