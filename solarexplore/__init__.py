@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from solarexplore.files.spectra import Spectrum
+from solarexplore.files.weather import Weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError
@@ -15,6 +16,7 @@ __all__ = [
     "LitObject",
     "SolarModel",
     "Spectrum",
+    "Weather",
     "dashboard",
     "page",
 ]
