@@ -1,0 +1,102 @@
+"""The sky's thermal radiation as a level surface receives it. Wavelengths are in µm.
+
+A surface whose emissivity falls off as cosᵖθ sees, at each wavelength, the sky emissivity
+
+    ē = (p + 2) ∫₀¹ (1 − τ^(1/μ)) μᵖ⁺¹ dμ = 1 − (p + 2) E_{p+3}(−ln τ),    μ = cos θ
+
+Gauss quadrature in μ stands in for the exponential integral, because p need not be whole.
+"""
+
+import numpy as np
+
+from solarexplore.physics.constants import Array, Values
+from solarexplore.physics.thermal_grid import BOUNDS, cell_means
+
+#: The band in which clear air lets most thermal radiation through.
+WINDOW = (8.0, 13.0)
+#: The share of the window that a wholly clouded sky closes.
+CLOUD_OPACITY = 0.84
+
+_ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(12)
+#: cos θ, from near the horizon to near the zenith.
+_COSINES: Array = (_ROOTS + 1) / 2
+_OPAQUE = 1e-12
+
+
+def hemispherical_share(falloff: float) -> float:
+    """Hemispherical over normal emissivity where ε(θ) = ε cosᵖθ: 2 / (p + 2).
+
+    >>> hemispherical_share(0), hemispherical_share(2)
+    (1.0, 0.5)
+    """
+    return 2 / (falloff + 2)
+
+
+def slant_transmittance(wavelengths: Array, zenith: Array, cosines: Array = _COSINES) -> Array:
+    """τ^(1/cos θ) in each cell, a row for each angle. The sky is opaque beyond its table."""
+
+    def slanted(at: Array) -> Array:
+        upwards = np.interp(at, wavelengths, zenith, left=0, right=0)
+        clear = np.flatnonzero(upwards > _OPAQUE)
+        rows = np.zeros((len(cosines), len(at)))
+        if clear.size:
+            span = slice(clear[0], clear[-1] + 1)
+            depths = np.log(np.maximum(upwards[span], _OPAQUE))
+            np.exp(np.outer(1 / cosines, depths), out=rows[:, span])
+        return rows
+
+    return cell_means(slanted, wavelengths)
+
+
+def seen_emissivity(slant: Array, falloff: float) -> Array:
+    """ē in each cell, from `slant_transmittance` at its own angles."""
+    weights = _WEIGHTS * _COSINES ** (falloff + 1)
+    seen: Array = 1 - (weights / weights.sum()) @ slant
+    return seen
+
+
+def tabulated_emissivity(wavelengths: Array, emissivities: Array) -> Array:
+    """ē in each cell, from a table of it. The sky is opaque beyond its table."""
+    return cell_means(lambda at: np.interp(at, wavelengths, emissivities, 1, 1), wavelengths)
+
+
+def open_share(cloud_cover: Values) -> Values:
+    """The share of the clear sky's window that clouds leave open: 1 − 0.84 n.
+
+    >>> round(open_share(0.5), 2)
+    0.58
+    """
+    return 1 - CLOUD_OPACITY * cloud_cover
+
+
+def clouded(emissivity: Array, cloud_cover: float) -> Array:
+    """ē → (1 − 0.84 n) ē + 0.84 n."""
+    return 1 - open_share(cloud_cover) * (1 - emissivity)
+
+
+def between_columns(water: float, waters: Array, columns: Array) -> Array:
+    """A table's row for `water`, linear between those for ascending `waters`, held at the ends.
+
+    >>> between_columns(1.5, np.array([1.0, 2.0]), np.array([[0.0], [4.0]])).tolist()
+    [2.0]
+    """
+    position = float(np.interp(water, waters, np.arange(len(waters))))
+    row = min(int(position), len(waters) - 2)
+    blend: Array = columns[row] + (position - row) * (columns[row + 1] - columns[row])
+    return blend
+
+
+def transmittance_at(water: float, waters: Array, transmittances: Array) -> Array:
+    """Zenith transmittance at a precipitable water: ln τ is linear in it, as in Beer's law."""
+    return np.exp(between_columns(water, waters, np.log(np.maximum(transmittances, _OPAQUE))))
+
+
+def sky_family(emissivity: Array) -> Array:
+    """Rows of skies like a clear one, from none at all to an opaque one.
+
+    Clearer skies take powers of ē, which opens the half-clear bands first, as drier air does.
+    Duller ones lie between this sky and the last row, as clouded ones do.
+    """
+    powers = np.geomspace(256, 1, 17)[:-1, None]
+    clearer = np.exp(powers * np.log(np.clip(emissivity, _OPAQUE, 1)))
+    return np.vstack([np.zeros(len(BOUNDS) - 1), clearer, emissivity, np.ones(len(BOUNDS) - 1)])

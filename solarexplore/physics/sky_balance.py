@@ -1,0 +1,90 @@
+"""The heat balance of a level surface under the sky, insulated behind.
+
+    P_cool(T) = P_rad(T) − P_sky − α G + h (T − T_air)
+
+Powers are in W/m² and temperatures in K. A positive power cools.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarexplore.physics.convection import plate_flow
+from solarexplore.physics.thermal_grid import Emitter
+
+COLDEST, HOTTEST = 1e-3, 1e5  # K: the search for an equilibrium ends here.
+_TOLERANCE = 1e-10  # in ln T
+_MOST_STEPS = 100
+
+
+@dataclass(frozen=True)
+class Balance:
+    """One situation or, with arrays that broadcast, many at once."""
+
+    emitter: Emitter
+    #: Hemispherical over normal emissivity.
+    hemispherical: float
+    sky_power: Any
+    solar_power: Any
+    air: Any
+    #: h in W/(m²·K), or `None` to take it from the wind.
+    given_coefficient: float | None
+    wind_speed: Any
+    plate_size: float
+
+    def radiated(self, temperature: Any) -> Any:
+        return self.hemispherical * self.emitter.power(temperature)
+
+    def coefficient(self, temperature: Any) -> Any:
+        if self.given_coefficient is not None:
+            return self.given_coefficient
+        return plate_flow(self.wind_speed, self.plate_size, temperature, self.air).coefficient
+
+    def convected(self, temperature: Any) -> Any:
+        """Heat given to the air."""
+        return self.coefficient(temperature) * (temperature - self.air)
+
+    def cooling(self, temperature: Any) -> Any:
+        gains = self.sky_power + self.solar_power
+        return self.radiated(temperature) - gains + self.convected(temperature)
+
+    def equilibrium(self) -> Any:
+        """Where the cooling power is zero; NaN where the surface heats up past `HOTTEST`."""
+        at_air = self.cooling(self.air)
+        # Rounding error must not count as a power, where nothing else would balance it.
+        at_air = np.where(abs(at_air) > 1e-9, at_air, 0.0)
+        conductance = self.air * self.coefficient(self.air) + 4 * self.radiated(self.air)
+        guess = -at_air / (conductance + 2 * abs(at_air) + 1e-30)
+        reach = np.log(COLDEST / self.air), np.log(HOTTEST / self.air)
+        root = _root(lambda x: self.cooling(self.air * np.exp(x)), at_air, guess, reach)
+        return np.where(root < reach[1], self.air * np.exp(root), np.nan)
+
+
+def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple[Any, Any]) -> Any:
+    """The first root on the side of zero where `guess` lies, else the end of `reach` there.
+
+    It steps outwards until the sign changes, then closes in by the Anderson–Björck method. SciPy's
+    solvers for arrays cost more in overhead than a whole update may.
+    """
+    a, f_a, b, f_b = 0 * guess, at_zero, guess, function(guess)
+    while (short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])).any():
+        a, f_a = np.where(short, b, a), np.where(short, f_b, f_a)
+        b = np.where(short, np.clip(2 * b, *reach), b)
+        f_b = function(b)
+    for _ in range(_MOST_STEPS):
+        searching = (
+            (f_a * f_b < 0)
+            & (abs(b - a) > _TOLERANCE)
+            & (abs(f_b / (abs(at_zero) + 1e-30)) > _TOLERANCE)
+        )
+        if not searching.any():
+            break
+        c = b - searching * f_b * (b - a) / np.where(searching, f_b - f_a, 1)
+        f_c = function(c)
+        crossed, shrink = f_c * f_b < 0, 1 - f_c / np.where(searching, f_b, 1)
+        a = np.where(crossed, b, a)
+        f_a = np.where(crossed, f_b, f_a * np.where(searching & (shrink > 0), shrink, 0.5))
+        b, f_b = c, f_c
+    return b

@@ -1,0 +1,84 @@
+"""The wavelength cells on which thermal radiation is summed. Wavelengths are in µm.
+
+Each cell is 0.4 % wider than the last, and the outer two reach to zero and to infinity, so the
+cells hold all of σT⁴. A spectrum of any length is averaged onto them once. Temperatures are
+tabulated with the same ratio: as the black-body fraction depends on λT alone, the sum over cells
+for every temperature is then one correlation.
+"""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array
+from solarexplore.physics.planck import blackbody_fraction
+
+_STEP = 0.004
+#: From 0.1 to 1000 µm, with 2.5 µm among them.
+_EDGES: Array = 2.5 * np.exp(_STEP * np.arange(-805, 1499))
+#: The outer cells take a spectrum's mean as far as these ends.
+BOUNDS: Array = np.concatenate([[0.01], _EDGES, [1e4]])
+_WIDTHS = np.diff(BOUNDS)
+#: ln T, from 1 K to 100,000 K.
+_LOG_TEMPERATURES: Array = _STEP * np.arange(2880.0)
+
+
+@cache
+def _fractions() -> Array:
+    """f(λT) for the edge i and the temperature j, at position i + j."""
+    steps = np.arange(len(_EDGES) + len(_LOG_TEMPERATURES) - 1)
+    return blackbody_fraction(_EDGES[0] * np.exp(_STEP * steps))
+
+
+def cell_means(function: Callable[[Array], Array], corners: ArrayLike) -> Array:
+    """Each cell's mean of a function of wavelength that bends or jumps only at `corners`.
+
+    The function may return several rows. The midpoint rule between corners is exact for steps
+    and straight lines.
+
+    >>> means = cell_means(lambda wavelengths: 1.0 * (wavelengths > 2.5), [2.5])
+    >>> sorted(set(means.round(9).tolist()))
+    [0.0, 1.0]
+    """
+    points = np.union1d(BOUNDS, np.clip(corners, BOUNDS[0], BOUNDS[-1]))
+    pieces = function((points[:-1] + points[1:]) / 2) * np.diff(points)
+    means: Array = np.add.reduceat(pieces, np.searchsorted(points, BOUNDS[:-1]), axis=-1) / _WIDTHS
+    return means
+
+
+def blackbody_shares(temperature: float) -> Array:
+    """Each cell's share of σT⁴, for T from 1 K to 100,000 K.
+
+    >>> round(float(blackbody_shares(300).sum()), 12)
+    1.0
+    """
+    row, part = divmod(float(np.log(temperature)) / _STEP, 1)
+    table = _fractions()[int(row) : int(row) + len(_EDGES) + 1]
+    below = (1 - part) * table[:-1] + part * table[1:]
+    return np.diff(np.concatenate([[0.0], below, [1.0]]))
+
+
+class Emitter:
+    """A surface with a given emissivity in each cell, at any temperature in K.
+
+    ε(T) = Σ εᵢ (f(λᵢ₊₁T) − f(λᵢT))
+
+    >>> round(float(Emitter(np.full(len(BOUNDS) - 1, 0.5)).power(300)), 2)
+    229.65
+    """
+
+    def __init__(self, cells: Array) -> None:
+        self.cells = cells
+        by_parts = cells[-1] - np.correlate(_fractions(), np.diff(cells))
+        self._emissivities = np.clip(by_parts, 0, 1)
+
+    def emissivity(self, temperature: Any) -> Any:
+        """The total emissivity, for a number or an array."""
+        return np.interp(np.log(temperature), _LOG_TEMPERATURES, self._emissivities)
+
+    def power(self, temperature: Any) -> Any:
+        """ε(T) σT⁴ in W/m², for a number or an array."""
+        return self.emissivity(temperature) * STEFAN_BOLTZMANN * temperature**4

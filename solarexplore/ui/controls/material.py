@@ -1,0 +1,93 @@
+"""The menu of materials, with two numbers for a grey surface of the reader's own."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from solarexplore.models.base import Model
+from solarexplore.models.material import Material, material_labels, resolve
+from solarexplore.models.material_parameter import MaterialParameter
+from solarexplore.models.optics import emitter, solar_absorptivity
+from solarexplore.models.parameters import SHARE
+from solarexplore.ui.controls.fields import MenuField, NumberField
+from solarexplore.ui.controls.parameters import Bound, control_for, setter
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.views import Group, View
+from solarexplore.words.errors import Refusal
+from solarexplore.words.text import N_, Message
+
+_OWN_GREY = N_("Your own two numbers")
+_ROOM_TEMPERATURE = 300.0
+
+
+class MaterialControl(View):
+    """`offers` are further entries, each giving its material or raising a `Refusal`."""
+
+    def __init__(
+        self,
+        parameter: MaterialParameter,
+        model: Model[Any],
+        kit: Kit,
+        offers: Mapping[Message, Callable[[], Material]] | None = None,
+    ) -> None:
+        self._parameter, self._model, self._kit = parameter, model, kit
+        self._enter, self._offers = setter(model, parameter), offers or {}
+        own: dict[str, Message] = {label: label for label in (*self._offers, _OWN_GREY)}
+        options = own | material_labels()
+        self._menu = MenuField(kit, parameter.label, parameter.explanation, options, self._choose)
+        self._numbers: View | None = None
+        self.widget = kit.box("se-stack", self._menu.widget)
+
+    @property
+    def _value(self) -> Any:
+        return getattr(self._model, self._parameter.name)
+
+    def refresh(self) -> None:
+        self._menu.show(entry := self._entry())
+        if entry != _OWN_GREY:
+            self.widget.children = (self._menu.widget,)
+            return
+        self._numbers = self._numbers or self._build_numbers()
+        self._numbers.refresh()
+        self.widget.children = (self._menu.widget, self._numbers.widget)
+
+    def _entry(self) -> str:
+        if isinstance(value := self._value, str):
+            return value
+        if value.is_grey:
+            return _OWN_GREY
+        for label, offer in self._offers.items():
+            try:
+                if offer() == value:
+                    return label
+            except Refusal:
+                continue
+        return self._parameter.describe(value)
+
+    def _choose(self, entry: Any) -> None:
+        if entry == _OWN_GREY:
+            present = resolve(self._value)
+            emissivity = float(emitter(present, None).emissivity(_ROOM_TEMPERATURE))
+            self._enter(Material.grey(round(solar_absorptivity(present), 2), round(emissivity, 2)))
+        else:
+            self._enter(self._offers[entry]() if entry in self._offers else entry)
+
+    def _build_numbers(self) -> View:
+        def number(at: int, label: Message, help: Message) -> View:
+            def enter(level: float) -> None:
+                levels = list(self._value.levels)
+                levels[at] = level
+                self._enter(Material.grey(*levels))
+
+            field = NumberField(self._kit, label, help, SHARE, enter)
+            return Bound(field, lambda: self._value.levels[at])
+
+        numbers = [
+            number(0, N_("Absorptivity"), N_("Share of the sunlight that becomes heat.")),
+            number(1, N_("Emissivity"), N_("How well the surface radiates heat.")),
+        ]
+        return Group(self._kit, "se-stack", numbers)
+
+
+@control_for.register
+def _material(parameter: MaterialParameter, model: Model[Any], kit: Kit) -> View:
+    return MaterialControl(parameter, model, kit)
