@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from solarexplore.files.spectra import Spectrum
 from solarexplore.files.weather import Weather
 from solarexplore.models.lit_object import LitObject
+from solarexplore.models.material import Material
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 __all__ = [
     "InputError",
     "LitObject",
+    "Material",
     "SolarModel",
     "Spectrum",
     "Weather",
