@@ -1,0 +1,89 @@
+"""Which columns of a table hold wavelengths, and which hold values."""
+
+from collections.abc import Sequence
+from numbers import Integral
+
+import numpy as np
+
+from solarexplore.files.spectra import labels
+from solarexplore.files.tables import Table
+from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.text import N_
+
+_MOST_COLUMNS = 1000
+
+
+def value_columns(table: Table) -> dict[int, int]:
+    """For each column of values, the column of its wavelengths: the nearest to its left."""
+    counts = np.isfinite(table.numbers[:, :_MOST_COLUMNS]).sum(axis=0)
+    filled = [int(at) for at in np.flatnonzero(counts > 1)]
+    axes = [at for at in filled if labels.is_axis(table.headers[at])]
+    if len(filled) > 2 and filled[0] not in axes and _counts_rows(table, filled[0]):
+        filled = filled[1:]
+    if not axes or axes == filled:
+        axes = [at for at in filled if _is_steady(table, at)][:1] if _swapped(table) else filled[:1]
+    pairs = {
+        at: max((axis for axis in axes if axis < at), default=axes[0])
+        for at in filled
+        if axes and at not in axes
+    }
+    if not pairs:
+        raise InputError(
+            N_(
+                "“{name}” needs a column of wavelengths and a column of values.",
+                name=excerpt(table.name),
+            )
+        )
+    return pairs
+
+
+def column_name(table: Table, at: int) -> str:
+    return excerpt(table.headers[at]) or N_("Column {number}", number=at + 1)
+
+
+def find_column(table: Table, options: Sequence[int], column: object) -> int:
+    """The column with a header or, counted from 0, at a position."""
+    if isinstance(column, str):
+        wanted, headers = column.strip().lower(), {at: table.headers[at].lower() for at in options}
+        found = [at for at in options if headers[at] == wanted]
+        found = found or [at for at in options if wanted in headers[at]]
+        if len(found) == 1:
+            return found[0]
+    elif isinstance(column, Integral) and not isinstance(column, bool) and int(column) in options:
+        return int(column)
+    raise InputError(
+        N_(
+            "“{column}” does not name one column of values. The file has these: {options}.",
+            column=excerpt(column),
+            options=[f"{at} “{excerpt(table.headers[at])}”" for at in options[:12]],
+        ),
+        "Give a header, or a position counted from 0.",
+    )
+
+
+def best_column(table: Table, options: Sequence[int], wanted: Sequence[str]) -> int:
+    """The first that names a wanted quantity, or else no other. Of sunlight, the global."""
+
+    def rank(at: int) -> tuple[bool, int, bool]:
+        header = table.headers[at]
+        named = labels.quantity_in(header)
+        fit = wanted.index(named) if named in wanted else len(wanted) + bool(named)
+        return labels.is_side_column(header), fit, "global" not in header.lower()
+
+    return min(options, key=rank)
+
+
+def _counts_rows(table: Table, at: int) -> bool:
+    numbers = table.numbers[:, at]
+    return numbers[0] in (0, 1) and bool((np.diff(numbers) == 1).all())
+
+
+def _swapped(table: Table) -> bool:
+    """Whether the first column is headed as values, so that the wavelengths come later."""
+    return labels.quantity_in(table.headers[0]) is not None and not _is_steady(table, 0)
+
+
+def _is_steady(table: Table, at: int) -> bool:
+    numbers = table.numbers[:, at]
+    steps = np.diff(numbers[np.isfinite(numbers)])
+    return bool((steps >= 0).all() or (steps <= 0).all())

@@ -1,0 +1,222 @@
+"""Reading a spectrum: from a file to a table, and from the table to what it means."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from solarexplore.files.content import decode, read_file, unpack
+from solarexplore.files.spectra import axis, cleaning, columns, labels
+from solarexplore.files.spectra.jcamp import is_jcamp, jcamp_table
+from solarexplore.files.spectra.spectrum import LONGEST, QUANTITIES, SHORTEST, Spectrum
+from solarexplore.files.tables import Table, is_workbook, read_table, table_in_text
+from solarexplore.physics.constants import Array
+from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.text import N_, Message
+
+_ENDINGS = (".csv", ".tsv", ".xlsx", ".xls", ".jdx", ".dx", ".asc", ".dat", ".dpt")
+
+
+@dataclass(frozen=True)
+class Options:
+    """How to read a table. `None` leaves a matter to be inferred."""
+
+    wavelength_unit: str | None = None
+    quantity: str | None = None
+    column: int | str | None = None
+    scale: str | None = None
+
+
+def read_spectrum(
+    path: str | os.PathLike[str],
+    *,
+    wavelength_unit: str | None = None,
+    quantity: str | None = None,
+    column: int | str | None = None,
+    scale: str | None = None,
+) -> Spectrum:
+    """Read text, CSV, xlsx, xls or JCAMP-DX. The spectrum's `notes` say what was inferred.
+
+    `wavelength_unit` is "um", "nm" or "cm-1". `quantity` is "reflectance", "emissivity",
+    "transmittance" or "irradiance". `column` is a header, or a position counted from 0. `scale`
+    is "fraction", "percent" or "absorbance". A bad or ambiguous file raises `InputError`.
+    """
+    options = Options(wavelength_unit, quantity, column, scale)
+    return interpret(spectrum_table(*read_file(path)), options)[0]
+
+
+def parse_spectrum(name: str, content: bytes, **options: str | None) -> Spectrum:
+    r"""`read_spectrum` for a file's name and bytes.
+
+    >>> parse_spectrum("paint.csv", b"nm;%R\n2500;80,5\n300;12").values.tolist()
+    [0.12, 0.805]
+    """
+    return interpret(spectrum_table(name, content), Options(**options))[0]
+
+
+def spectrum_csv(spectrum: Spectrum) -> bytes:
+    """Two clean columns with every digit, so that they read back as the same spectrum."""
+    header = spectrum.quantity + "_W_m2_um" * (spectrum.quantity == "irradiance")
+    pairs = zip(spectrum.wavelengths.tolist(), spectrum.values.tolist(), strict=True)
+    return "".join([f"wavelength_um,{header}\n", *(f"{x!r},{y!r}\n" for x, y in pairs)]).encode()
+
+
+@np.errstate(all="ignore")
+def spectrum_table(name: str, content: bytes) -> Table:
+    """The numbers of a file. This is the slow half of reading."""
+    name, content = unpack(name, content, _ENDINGS)
+    if is_workbook(content):
+        return read_table(name, content)
+    text = decode(name, content)
+    return jcamp_table(name, text) if is_jcamp(text) else table_in_text(name, text)
+
+
+@np.errstate(all="ignore")
+def interpret(
+    table: Table, given: Options, wanted: Sequence[str] = tuple(QUANTITIES)
+) -> tuple[Spectrum, Options]:
+    """The spectrum, and the options in effect. Their quantity is `None` if it was only assumed.
+
+    Of several columns, one that holds a `wanted` quantity is preferred.
+    """
+    _check(given.wavelength_unit, axis.UNITS, "wavelength_unit")
+    _check(given.quantity, QUANTITIES, "quantity")
+    _check(given.scale, cleaning.SCALES, "scale")
+    notes, pairs = list(table.notes), columns.value_columns(table)
+    if given.column is None:
+        at = columns.best_column(table, list(pairs), [given.quantity] if given.quantity else wanted)
+    else:
+        at = columns.find_column(table, list(pairs), given.column)
+    if len(pairs) > 1:
+        notes.append(
+            N_(
+                "The file has {count} columns of values. “{column}” was read.",
+                count=len(pairs),
+                column=columns.column_name(table, at),
+            )
+        )
+    x_header, header = _headers(table, pairs[at], at)
+    x, y = _usable(table, pairs[at], at, notes)
+
+    unit = given.wavelength_unit
+    if unit is None:
+        unit, note = axis.infer_unit(x, x_header)
+    else:
+        note = N_("Wavelength unit, as chosen: {unit}.", unit=axis.UNITS[unit])
+    notes.append(note)
+    x = axis.converted(x, unit)
+    if 0.98 < (inside := (x >= SHORTEST) & (x <= LONGEST)).mean() < 1:
+        x, y = x[inside], y[inside]
+        notes.append(N_("Wavelengths far outside the optical range were left out."))
+
+    named = _quantity(table, header, given, notes)
+    quantity, scale = named or wanted[0], None
+    if named is None:
+        notes.append(
+            N_(
+                "The file does not say what its values are. Assumed: {quantity}.",
+                quantity=QUANTITIES[quantity],
+            )
+        )
+    if quantity == "irradiance":
+        y = _irradiance(x, y, header, unit, notes)
+    else:
+        scale = given.scale or _scale(y, header, quantity, notes)
+        notes.append(_SCALE_NOTES[scale])
+        x, y = cleaning.as_fractions(x, y, scale, notes)
+    x, y = cleaning.ascending(x, y, notes)
+    spectrum = Spectrum(x, y, quantity, [*notes, *cleaning.gaps(x)], table.name)
+    return spectrum, replace(given, wavelength_unit=unit, quantity=named, column=at, scale=scale)
+
+
+_SCALE_NOTES = {
+    "fraction": N_("The values were read as fractions."),
+    "percent": N_("The values were read as per cent, and divided by 100."),
+    "absorbance": N_("The values were read as absorbance A, and turned into fractions as 10⁻ᴬ."),
+}
+
+
+def _check(value: object, options: Mapping[str, object], name: str) -> None:
+    if value is not None and not (isinstance(value, str) and value in options):
+        raise InputError(
+            N_(
+                "{name} must be one of {options}, not “{value}”.",
+                name=name,
+                options=list(options),
+                value=excerpt(value),
+            )
+        )
+
+
+def _headers(table: Table, x_at: int, y_at: int) -> tuple[str, str]:
+    """The two headers, helped out by the lines above where they say too little."""
+    x, y = table.headers[x_at], table.headers[y_at]
+    x_above, y_above = labels.stated_above(table.preamble[: -1 if x and y else None])
+    if not labels.unit_in(x):
+        x = f"{x} {x_above}".strip()
+    if not labels.quantity_in(y):
+        y = f"{y} {y_above}".strip()
+    return x, y
+
+
+def _usable(table: Table, x_at: int, y_at: int, notes: list[Message]) -> tuple[Array, Array]:
+    x, y = table.numbers[:, x_at], table.numbers[:, y_at]
+    good = (x > 0) & ~cleaning.is_missing(x) & ~cleaning.is_missing(y)
+    if good.sum() < 2:
+        raise InputError(
+            N_(
+                "“{name}” has fewer than two rows with a positive wavelength and a value.",
+                name=excerpt(table.name),
+            )
+        )
+    if (bad := np.flatnonzero(~good)).size:
+        notes.append(
+            N_(
+                "Rows without a usable wavelength and value were left out: {count}, starting "
+                "at row {line}.",
+                count=len(bad),
+                line=table.lines[bad[0]] if table.lines else bad[0] + 1,
+            )
+        )
+    return x[good], y[good]
+
+
+def _quantity(table: Table, header: str, given: Options, notes: list[Message]) -> str | None:
+    if labels.is_kubelka_munk(header) and not given.scale:
+        raise InputError(N_("The values are Kubelka–Munk units. Export them as reflectance."))
+    if given.quantity:
+        notes.append(N_("Quantity, as chosen: {quantity}.", quantity=QUANTITIES[given.quantity]))
+        return given.quantity
+    named = labels.quantity_in(header) or labels.quantity_mentioned(table.preamble)
+    if named == "absorbance" or (named is None and given.scale == "absorbance"):
+        named = "reflectance" if "/r" in header.lower().replace(" ", "") else "transmittance"
+        # Beside R and T, a lone A is what is left of the light.
+        if header.lower() == "a" and {"r", "t"} <= {other.lower() for other in table.headers}:
+            named = "emissivity"
+    if named:
+        notes.append(N_("Quantity, from the file: {quantity}.", quantity=QUANTITIES[named]))
+    return named
+
+
+def _scale(values: Array, header: str, quantity: str, notes: list[Message]) -> str:
+    if labels.says_absorbance(header) and quantity != "emissivity":
+        return "absorbance"
+    if not labels.says_percent(header):
+        return cleaning.infer_scale(values)
+    if values.max() <= 1:
+        notes.append(
+            N_("The file says per cent, yet no value is above 1. If it holds fractions, say so.")
+        )
+    return "percent"
+
+
+def _irradiance(x: Array, y: Array, header: str, unit: str, notes: list[Message]) -> Array:
+    size, per = labels.irradiance_unit(header)
+    notes.append(
+        N_(
+            "The irradiance was read as counted per step of this unit: {unit}.",
+            unit=axis.UNITS[per or unit],
+        )
+    )
+    return cleaning.as_irradiance(y, notes) * size * axis.units_per_micrometre(x, per or unit)

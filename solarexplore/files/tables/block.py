@@ -1,0 +1,177 @@
+"""Finding the block of numbers among titles, headers, remarks and footers."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import islice, zip_longest
+
+import numpy as np
+
+from solarexplore.files.tables.cells import column_numbers, decimal_marks, is_stamp, is_value
+from solarexplore.files.tables.headers import find_headers
+from solarexplore.files.tables.rows import Sheet, check_size
+from solarexplore.physics.constants import Array
+from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.text import N_, Message
+
+
+@dataclass(frozen=True)
+class Table:
+    """`numbers[row, column]`, with NaN for a cell that holds none."""
+
+    name: str
+    #: One for each column; empty where there is none. A unit written in the cells is added.
+    headers: tuple[str, ...]
+    numbers: Array
+    #: Each row's line in the file, counted from 1.
+    lines: Sequence[int]
+    #: The text of the columns that hold clock times or dates, by position.
+    stamps: dict[int, list[str]]
+    #: The last lines above the numbers, headers included.
+    preamble: tuple[str, ...] = ()
+    #: What was chosen or left out.
+    notes: tuple[Message, ...] = ()
+
+
+def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
+    """The longest block of any sheet."""
+    found = [(sheet, *_block(sheet)) for sheet in map(_upright, sheets)]
+    found = [entry for entry in found if len(entry[1]) > 1]
+    if not found:
+        raise InputError(
+            N_(
+                "No table was found in “{name}”. It needs at least two rows and two columns "
+                "of numbers.",
+                name=excerpt(name),
+            )
+        )
+    sheet, chosen, notes = max(found, key=lambda entry: len(entry[1]))
+    if len(found) > 1:
+        notes.append(
+            N_("Several sheets hold numbers. “{sheet}” was read.", sheet=excerpt(sheet.title))
+        )
+    rows, above = [sheet.rows[at] for at in chosen], sheet.rows[: chosen[0]]
+    check_size(name, len(rows), len(rows) * max(map(len, rows)), spare=0)
+    if sheet.separator == ",":
+        rows = _mended(name, rows, len(above[-1]) if above else 0)
+    columns = list(zip_longest(*rows, fillvalue=""))
+    stamps = {at: list(cells) for at, cells in enumerate(columns) if _holds_stamps(cells)}
+    marks = decimal_marks(columns)
+    read = [column_numbers(cells, marks) for cells in columns]
+    if "," in marks:
+        notes.append(N_("Commas were read as decimal marks."))
+    headers = find_headers(above, len(columns), sheet.separator)
+    return Table(
+        name,
+        tuple(
+            f"{header} ({unit})".strip() if unit not in header else header
+            for header, (_, unit) in zip(headers, read, strict=True)
+        ),
+        np.column_stack([numbers for numbers, _ in read]),
+        np.array([sheet.lines[at] for at in chosen]).tolist(),
+        stamps,
+        tuple(" ".join(row[:50])[:300] for row in above[-200:]),
+        tuple(notes),
+    )
+
+
+def _first_values(row: Sequence[str]) -> tuple[int, ...]:
+    return tuple(islice((at for at, cell in enumerate(row) if is_value(cell)), 2))
+
+
+def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
+    """The rows of the longest run of numbers, and of the runs that carry it on."""
+    rows = sheet.rows
+    shapes = [_first_values(row) for row in rows]
+    starts = Counter(shape[0] for shape in shapes if len(shape) == 2)
+    if not starts:
+        return [], []
+    key = starts.most_common(1)[0][0]
+    runs: list[list[int]] = [[]]
+    for at, shape in enumerate(shapes):
+        if key in shape and (len(shape) == 2 or runs[-1] or len(rows[at]) > key + 1):
+            runs[-1].append(at)
+        elif runs[-1] and key < len(rows[at]) and rows[at][key]:
+            runs.append([])
+    runs = [run for run in runs if any(len(shapes[at]) == 2 for at in run)]
+    first = last = max(range(len(runs)), key=lambda at: len(runs[at]))
+    longest = runs[first]
+
+    def position(row: int) -> float:
+        return float(column_numbers([rows[row][key]], {".", ","})[0][0])
+
+    step = (position(longest[-1]) - position(longest[0])) / max(len(longest) - 1, 1)
+
+    def carries_on(before: list[int], after: list[int]) -> bool:
+        if len(rows[before[-1]]) != len(rows[after[0]]):
+            return False
+        if math.isnan(step):
+            return bool(is_stamp(rows[before[-1]][key]) and is_stamp(rows[after[0]][key]))
+        jump = position(after[0]) - position(before[-1])
+        return not step or 0 <= jump / step <= 50
+
+    while first and carries_on(runs[first - 1], runs[first]):
+        first -= 1
+    while last + 1 < len(runs) and carries_on(runs[last], runs[last + 1]):
+        last += 1
+    chosen = [at for run in runs[first : last + 1] for at in run]
+    notes = []
+    if skipped := sorted(set(range(chosen[0], chosen[-1])) - set(chosen)):
+        notes.append(
+            N_(
+                "Lines of text among the numbers were skipped: {count}, starting at line {line}.",
+                count=len(skipped),
+                line=sheet.lines[skipped[0]],
+            )
+        )
+    others = runs[:first] + runs[last + 1 :]
+    if any(sum(len(shapes[at]) == 2 for at in run) > 1 for run in others):
+        notes.append(
+            N_(
+                "The file holds several blocks of numbers. Only lines {first} to {last} were read.",
+                first=sheet.lines[chosen[0]],
+                last=sheet.lines[chosen[-1]],
+            )
+        )
+    return chosen, notes
+
+
+def _upright(sheet: Sheet) -> Sheet:
+    """A few long rows, the first of which rises or falls steadily, turned into columns."""
+    width = max(map(len, sheet.rows), default=0)
+    long = [row for row in sheet.rows if len(row) > width / 2]
+    if width < 8 or not 1 < len(long) < width / 3:
+        return sheet
+    steps = np.diff(column_numbers(long[0][1:], {".", ","})[0].clip(-1e300, 1e300))
+    if not ((steps > 0).all() or (steps < 0).all()):
+        return sheet
+    check_size(sheet.title, width)
+    rows = list(zip_longest(*long, fillvalue=""))
+    return replace(sheet, rows=rows, lines=range(1, width + 1))
+
+
+def _mended(name: str, rows: list[Sequence[str]], named: int) -> list[Sequence[str]]:
+    """Rejoin numbers that were cut at their decimal commas, if that can be done for certain."""
+    widths = set(map(len, rows))
+    if named < 2 or max(widths) <= named:
+        return rows
+    cut = re.compile(r"[+-]?\d+(?:[eE][+-]?\d+)?").fullmatch
+    whole = all(cut(cell) for row in rows for cell in row)
+    if whole and widths == {2 * named}:
+        return [[f"{a},{b}" for a, b in zip(row[::2], row[1::2], strict=True)] for row in rows]
+    if whole or (len(widths) > 1 and any(len(row) > named and is_value(row[-1]) for row in rows)):
+        raise InputError(
+            N_(
+                "“{name}” has rows with more numbers than headers, so its commas may be both "
+                "separators and parts of numbers. Save it with tabs or semicolons.",
+                name=excerpt(name),
+            )
+        )
+    return rows
+
+
+def _holds_stamps(cells: Sequence[str]) -> bool:
+    sample = [cell for cell in cells[:: len(cells) // 50 + 1] if cell]
+    return sum(1 for cell in sample if is_stamp(cell)) > len(sample) / 2

@@ -1,0 +1,110 @@
+"""Text as rows of cells, whatever separates them."""
+
+import csv
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from solarexplore.files.tables.cells import LOOKALIKES, is_value
+from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.text import N_, Amount
+
+MOST_ROWS = 500_000
+MOST_CELLS = 5_000_000
+#: Room for titles, headers and footers.
+SPARE_ROWS = 5000
+
+#: In order of preference. "  " is two or more blanks, and " " any number of them.
+SEPARATORS = ("\t", ";", "|", "  ", " ", ",", ":")
+_FILLED_LINE = re.compile(r"\S[^\n]*")
+_WIDE_GAP = re.compile(r"\s{2,}|\t")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows that are not blank, and the number of each in the file, counted from 1."""
+
+    rows: Sequence[Sequence[str]]
+    lines: Sequence[int]
+    title: str = ""
+    separator: str = ""
+
+
+def check_size(name: str, rows: int, cells: int = 0, spare: int = SPARE_ROWS) -> None:
+    if rows > MOST_ROWS + spare:
+        raise InputError(
+            N_(
+                "“{name}” has more rows than the limit of {most} points.",
+                name=excerpt(name),
+                most=Amount(MOST_ROWS),
+            )
+        )
+    if cells > MOST_CELLS:
+        raise InputError(
+            N_(
+                "“{name}” has more cells than the limit of {most}. Keep only the columns you need.",
+                name=excerpt(name),
+                most=Amount(MOST_CELLS),
+            )
+        )
+
+
+def text_sheet(name: str, text: str) -> Sheet:
+    """Split by the separator that turns most of the lines into numbers."""
+    filled = sum(1 for _ in islice(_FILLED_LINE.finditer(text), MOST_ROWS + SPARE_ROWS + 1))
+    check_size(name, filled, max(text.count(mark) for mark in "\t;|,") // 2)
+    if not text.isascii():
+        text = text.translate(LOOKALIKES)
+    lines, numbers, end, number = [], [], 0, 1
+    for found in _FILLED_LINE.finditer(text):
+        start = max(text.rfind("\n", end, found.start()) + 1, end)
+        number += text.count("\n", end, start)
+        end = found.end()
+        lines.append(text[start:end])
+        numbers.append(number)
+    sample = [line[:2000] for line in lines[:: len(lines) // 200 + 1]]
+    separator = max(SEPARATORS, key=lambda mark: sum(_fit(split(s, mark)) for s in sample))
+    rows, kept, cells = [], [], 0
+    for line, number in zip(lines, numbers, strict=True):
+        if row := split(line, separator):
+            rows.append(row)
+            kept.append(number)
+            if (cells := cells + len(row)) > MOST_CELLS:
+                check_size(name, 0, cells)
+    return Sheet(rows, kept, separator=separator)
+
+
+def split(line: str, separator: str) -> tuple[str, ...]:
+    """A line's cells, without quotes, blanks around them, or empty ones at the end.
+
+    >>> split('"a, b", 1.5 ,,', ",")
+    ('a, b', '1.5')
+    """
+    if separator == "  ":
+        cells = [cell.strip('"') for cell in _WIDE_GAP.split(line.strip(), MOST_CELLS)]
+    elif '"' in line or "'" in line:
+        cells = _unquoted(line, separator)
+    else:
+        cells = line.split(None if separator == " " else separator, MOST_CELLS)
+    cells = [cell.strip() for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return tuple(cells)
+
+
+def _unquoted(line: str, separator: str) -> list[str]:
+    line = line.strip().replace("\t", " ") if separator == " " else line
+    try:
+        cells = next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+    except csv.Error:
+        return [line]
+    if len(cells) == 1 and separator != " ":  # A spreadsheet may quote whole lines.
+        cells = cells[0].split(separator, MOST_CELLS)
+    return [cell.strip().removeprefix("=").strip("'\"") for cell in cells]
+
+
+def _fit(row: Sequence[str]) -> float:
+    """The share of a row's cells that are values, if at least two are."""
+    values = sum(1 for cell in row if is_value(cell))
+    return values / sum(map(bool, row)) if values > 1 else 0
