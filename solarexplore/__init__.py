@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from solarexplore.files.spectra import Spectrum
+from solarexplore.files.spectra import Spectrum, read_spectrum
 from solarexplore.files.weather import Weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
@@ -21,6 +21,7 @@ __all__ = [
     "Weather",
     "dashboard",
     "page",
+    "read_spectrum",
 ]
 
 
