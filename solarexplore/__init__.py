@@ -1,5 +1,6 @@
 """Learn how sunlight heats things and how the sky cools them."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from solarexplore.files.spectra import Spectrum, read_spectrum
@@ -10,7 +11,8 @@ from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError
 
 if TYPE_CHECKING:
-    from solarexplore.ui.shell import dashboard, page
+    from solarexplore.ui.dashboard import dashboard
+    from solarexplore.ui.shell import page
 
 __all__ = [
     "InputError",
@@ -27,10 +29,8 @@ __all__ = [
 
 def __getattr__(name: str) -> Any:
     """Import the widgets only for those who ask for a page."""
-    if name in ("dashboard", "page"):
-        from solarexplore.ui import shell
-
-        return getattr(shell, name)
+    if module := {"dashboard": "dashboard", "page": "shell"}.get(name):
+        return getattr(import_module(f"solarexplore.ui.{module}"), name)
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

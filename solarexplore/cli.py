@@ -8,7 +8,9 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from solarexplore.models.links import binder_link
+from solarexplore.files.json_files import json_bytes
+from solarexplore.models.links import binder_link, to_query
+from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError, Refusal
 from solarexplore.words.text import N_
 
@@ -29,7 +31,12 @@ def _parser() -> argparse.ArgumentParser:
 
     link = commands.add_parser("link", help="print a Binder link")
     link.add_argument("--repo", required=True, metavar="OWNER/NAME", help="a GitHub repository")
+    link.add_argument("scenario", nargs="?", metavar="SCENARIO", help="the state to open in")
     link.set_defaults(command=_link)
+
+    run = commands.add_parser("run", help="print every topic's results as JSON")
+    run.add_argument("scenario", metavar="SCENARIO")
+    run.set_defaults(command=_run)
     return parser
 
 
@@ -70,4 +77,18 @@ def _bind(ip: str, port: int | None) -> ipaddress.IPv4Address | ipaddress.IPv6Ad
 
 
 def _link(options: argparse.Namespace) -> None:
-    print(binder_link(options.repo))
+    query, lost = (
+        to_query(SolarModel.load(options.scenario).state()) if options.scenario else ("", [])
+    )
+    print(binder_link(options.repo, query))
+    for note in lost:
+        print(f"solarexplore: {note}", file=sys.stderr)
+
+
+def _run(options: argparse.Namespace) -> None:
+    results = {}
+    for key, topic in SolarModel.load(options.scenario).topics.items():
+        results[key] = topic.result.to_json()
+        if year := getattr(topic, "year", None):
+            results[key]["year"] = year().to_json()
+    sys.stdout.buffer.write(json_bytes(results))

@@ -123,3 +123,8 @@ def downloads(shell):
 
 def widget_count():
     return len(_instances)
+
+
+def snapshot(model):
+    """Every parameter of every topic and pin."""
+    return {key: [case.values() for case in (t, *t.pins)] for key, t in model.topics.items()}

@@ -1,6 +1,5 @@
 """What holds for every page."""
 
-import importlib
 import random
 import re
 
@@ -11,6 +10,7 @@ import pytest
 from traitlets import TraitError
 
 import solarexplore as se
+from solarexplore.ui.frame import page_class
 from solarexplore.words.catalogues import LANGUAGES
 from tests.support import (
     act,
@@ -62,7 +62,7 @@ def test_every_preset_applies_and_is_recognised(key):
     model, shell = opened(key)
     for button in of_class(of_class(shell, "se-side")[0], "se-fold-button"):
         button.click()
-    for presets in importlib.import_module(f"solarexplore.ui.pages.{key}").PAGE.presets:
+    for presets in page_class(key).presets:
         for label in presets.options:
             choose(shell, presets.label, label)
             assert presets.current(model) == label

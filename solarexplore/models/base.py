@@ -47,7 +47,7 @@ class Model(HasTraits, Generic[R]):
     parameters: ClassVar[Mapping[str, Parameter[Any]]] = {}
 
     result: _CurrentResult[R] = _CurrentResult(read_only=True)
-    #: Copies of earlier states, for comparison.
+    #: Locked copies of earlier states, for comparison.
     pins = Tuple(read_only=True)
 
     def __init_subclass__(cls) -> None:
@@ -60,6 +60,7 @@ class Model(HasTraits, Generic[R]):
         self._result: R | None = None
         self._cache: dict[str, tuple[object, Any]] = {}
         self._held: dict[str, Any] | None = None
+        self._locked = False
         self._trait_values.update(self.defaults())
         self.update(**values)
 
@@ -94,8 +95,18 @@ class Model(HasTraits, Generic[R]):
         """Every parameter by name, as `update` and the constructor take them."""
         return {name: self._trait_values[name] for name in self.parameters}
 
+    def changes(self) -> dict[str, Any]:
+        """The fewest values from which the constructor gives this same state."""
+        values, defaults = self.values(), self.defaults()
+        changes = {name: value for name, value in values.items() if value != defaults[name]}
+        # Some values bring others along, which then need saying even if they are the defaults.
+        implied = type(self)(**changes).values()
+        return {n: value for n, value in values.items() if n in changes or value != implied[n]}
+
     def update(self, /, **values: Any) -> None:
         """Set several parameters, all or none, with one recomputation."""
+        if self._locked:
+            raise ParameterError(N_("These inputs are locked."))
         checked = self._checked(values)
         if self._held is not None:
             self._held.update(checked)
@@ -146,9 +157,17 @@ class Model(HasTraits, Generic[R]):
     def __copy__(self) -> Self:
         return self.copy()
 
-    def pin(self) -> None:
-        """Keep the present state for comparison. A fourth pin replaces the oldest."""
-        self.set_trait("pins", (*self.pins, self.copy())[-MOST_PINS:])
+    def locked(self) -> Self:
+        """A copy that refuses every change."""
+        twin = self.copy()
+        twin._locked = True
+        return twin
+
+    def pin(self, case: Self | None = None) -> None:
+        """Keep the present state, or another, for comparison. A fourth pin replaces the oldest."""
+        if not isinstance(case, type(self) | None):
+            raise TypeError(f"pin() takes another {type(self).__name__}, not {case!r}")
+        self.set_trait("pins", (*self.pins, (case or self).locked())[-MOST_PINS:])
 
     def unpin(self, index: int) -> None:
         pins = list(self.pins)
@@ -161,8 +180,7 @@ class Model(HasTraits, Generic[R]):
         super().__setattr__(name, value)
 
     def __repr__(self) -> str:
-        defaults = self.defaults()
-        changed = [f"{k}={v!r}" for k, v in self.values().items() if v != defaults[k]]
+        changed = [f"{name}={value!r}" for name, value in self.changes().items()]
         return f"{type(self).__name__}({', '.join(changed)})"
 
     def _checked(self, values: Mapping[str, Any]) -> dict[str, Any]:

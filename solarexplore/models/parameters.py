@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NotRequired, Required, TypedDict, TypeVar, Unpack
 
@@ -270,8 +270,8 @@ class Choice(Parameter[str]):
         return ", ".join(f"`{option}`" for option in self.options)
 
 
-def check_option(value: object, options: Mapping[str, object], name: Name | str) -> str:
-    """One of the keys of `options`."""
+def check_option(value: object, options: Collection[str], name: Name | str) -> str:
+    """One of `options`."""
     if isinstance(value, str) and value in options:
         return str(value)
     raise ParameterError(

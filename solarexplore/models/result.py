@@ -65,6 +65,16 @@ class Result:
         curves: dict[str, object] = {column.key: column.values for column in self.columns()}
         return pandas.DataFrame(curves or {item.key: [item.value] for item in self.outputs()})
 
+    def to_json(self) -> dict[str, Any]:
+        """Numbers, curves and warnings in JSON's types, with `None` for what has no value."""
+        numbers = {item.key: item.value for item in self.outputs()}
+        curves = {column.key: column.values for column in self.columns()}
+        plain = {
+            key: None if value is None else np.where(np.isfinite(value), value, None).tolist()  # type: ignore[call-overload]
+            for key, value in (numbers | curves).items()
+        }
+        return {**plain, "warnings": list(self.warnings)}
+
     def __repr__(self) -> str:
         numbers = ", ".join(f"{item.key}={item.value!r}" for item in self.outputs())
         return f"{type(self).__name__}({numbers})"

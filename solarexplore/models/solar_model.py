@@ -1,11 +1,17 @@
 """Every topic in one object."""
 
-from typing import Any
+import os
+from typing import Any, Self
 
 from traitlets import Bunch, HasTraits, Instance
 
+from solarexplore.files.content import read_file
+from solarexplore.files.json_files import json_bytes, read_json, write_atomically
 from solarexplore.models.base import Model
+from solarexplore.models.exercise import Exercise
 from solarexplore.models.lit_object import LitObject
+from solarexplore.models.scenario import from_scenario, to_scenario
+from solarexplore.models.state import State
 
 
 class SolarModel(HasTraits):
@@ -13,8 +19,13 @@ class SolarModel(HasTraits):
 
     lit_object = Instance(LitObject, args=(), read_only=True)
 
+    #: While there is one, a dashboard shows it in place of the pages.
+    exercise = Instance(Exercise, allow_none=True)
+
     def __init__(self) -> None:
         super().__init__()
+        #: The page, units and language in which it was last shown.
+        self.display: dict[str, str] = {}
         for topic in self.topics.values():
             if shared := [name for name, p in topic.parameters.items() if p.shared]:
                 topic.observe(self._share, shared)
@@ -22,8 +33,32 @@ class SolarModel(HasTraits):
     @property
     def topics(self) -> dict[str, Model[Any]]:
         """The models by their keys."""
-        names = [name for name, value in vars(SolarModel).items() if isinstance(value, Instance)]
-        return {name: getattr(self, name) for name in names}
+        traits = [name for name, value in vars(SolarModel).items() if isinstance(value, Instance)]
+        found = {name: getattr(self, name) for name in traits}
+        return {name: model for name, model in found.items() if isinstance(model, Model)}
+
+    def state(self) -> State:
+        return State(self.topics, dict(self.display), self.exercise)
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a scenario file with every parameter, pin and upload."""
+        write_atomically(path, json_bytes(to_scenario(self.state())))
+
+    @classmethod
+    def load(cls, path: str | os.PathLike[str]) -> Self:
+        """A new model from a scenario file, or an `InputError` that names the bad entry."""
+        model = cls()
+        model.restore(read_file(path)[1])
+        return model
+
+    def restore(self, content: bytes) -> None:
+        """Take on a scenario file's content, all of it or none."""
+        state = from_scenario(read_json(content), self.state().blank())
+        self.exercise = None
+        for key, topic in self.topics.items():
+            topic.set_trait("pins", state.topics[key].pins)
+            topic.update(**state.topics[key].values())
+        self.display, self.exercise = state.display, state.exercise
 
     def _share(self, change: Bunch) -> None:
         for topic in self.topics.values():

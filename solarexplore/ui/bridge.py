@@ -16,6 +16,10 @@ class Bridge(anywidget.AnyWidget):
     language = Unicode("en").tag(sync=True)
     #: The query to show in the address bar; `None` inside a notebook, whose address is not ours.
     address = Unicode(None, allow_none=True).tag(sync=True)
+    #: HTML to show if the kernel goes away.
+    farewell = Unicode("").tag(sync=True)
+    #: The page's address without its query, as the browser has it.
+    location = Unicode("").tag(sync=True)
 
     def download(self, filename: str, content: bytes) -> None:
         self.send({"download": filename}, buffers=[content])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -22,6 +23,8 @@ from solarexplore.words.text import N_, Message
 
 M = TypeVar("M", bound=Model[Any])
 
+WORKING = N_("Show the working")
+
 
 @dataclass
 class Setting:
@@ -38,7 +41,7 @@ class Setting:
     opened: set[str] = field(default_factory=set)
 
 
-class Page(Generic[M]):
+class Page(View, Generic[M]):
     """A topic's page. It computes no physics: it says, draws and lists what the model gives."""
 
     question: ClassVar[Message]
@@ -48,6 +51,8 @@ class Page(Generic[M]):
     assumptions: ClassVar[Sequence[Message]]
     #: Parameters, or groups of them, whose controls the page puts in its own sections.
     placed_elsewhere: ClassVar[Sequence[str]] = ()
+    #: Parameters, or groups of them, that no result depends on. An exercise does not list them.
+    not_givens: ClassVar[Sequence[str]] = ()
 
     def answer(self, model: M) -> Message:
         """The answer in one sentence, for the page's own model or a pinned one."""
@@ -144,7 +149,7 @@ class Page(Generic[M]):
         return [
             *self.sections(),
             Section(
-                N_("Show the working"),
+                WORKING,
                 lambda: [Text(kit, lambda: working_html(list(self.working()), voice))],
             ),
             Section(N_("Assumptions"), lambda: [Text(kit, self._assumptions)]),
@@ -178,6 +183,12 @@ class Page(Generic[M]):
             for end in WRITERS
         ]
         return [Text(kit, table), Fixed(kit.box("se-row", *buttons))]
+
+
+def page_class(key: str) -> type[Page[Any]]:
+    """A topic's page, imported on first use."""
+    kind: type[Page[Any]] = importlib.import_module(f"solarexplore.ui.pages.{key}").PAGE
+    return kind
 
 
 class _WhileApplying(View):

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
-import os
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -12,15 +10,13 @@ import ipywidgets as widgets
 from traitlets import Bunch, Unicode, validate
 
 from solarexplore.models.base import Model
-from solarexplore.models.links import apply_query, left_out, read_query, write_query
 from solarexplore.models.parameters import check_option
-from solarexplore.models.solar_model import SolarModel
 from solarexplore.ui.bridge import STATIC, Bridge
 from solarexplore.ui.controls.fields import MenuField
-from solarexplore.ui.frame import Page, Setting
+from solarexplore.ui.frame import Page, Setting, page_class
 from solarexplore.ui.kit import Kit, set_class
+from solarexplore.ui.views import View
 from solarexplore.words.catalogues import LANGUAGES
-from solarexplore.words.errors import Refusal
 from solarexplore.words.text import N_, Message, Voice
 
 UNITS = {"celsius": "°C", "kelvin": "K", "us": N_("US (°F)")}
@@ -46,7 +42,7 @@ class Shell(widgets.Box):
             k: Setting(m.values(), topics, controls, visit) for k, m in topics.items()
         }
         self._pages: dict[str, Page[Any]] = {}
-        self._shown: Page[Any] | None = None
+        self._shown: View | None = None
         self._alerts: list[Message] = []
         self.bridge = Bridge(layout=self.layout)
         self._lasting = Kit(Voice(), self.bridge, self.alert)
@@ -56,19 +52,17 @@ class Shell(widgets.Box):
         self._banner = self._lasting.html("se-banner")
         self._dismiss = self._lasting.action(self._clear_alerts)
         self._refresh = self._lasting.guard(self._refresh_page)
+        self._rebuild = self._lasting.guard(lambda _: self._build())
         self._kit: Kit | None = None
 
     @property
     def voice(self) -> Voice:
         return Voice(self.language, self.units)  # type: ignore[arg-type]
 
-    def start(self, query: str | None = None) -> None:
-        """Build the first page. With a link's `query`, obey it and keep the address bar current."""
-        if query is not None:
-            self._lasting.guard(self._follow_link)(query)
-            self.bridge.address = ""
+    def start(self) -> None:
+        """Build the first page."""
         self._build()
-        self.observe(self._lasting.guard(lambda _: self._build()), ["units", "language"])
+        self.observe(self._rebuild, ["units", "language"])
         self.observe(self._lasting.guard(lambda _: self._show()), "page")
         self.bridge.observe(lambda change: change.new or self._refresh(), "dragging")
 
@@ -90,45 +84,38 @@ class Shell(widgets.Box):
         options: dict[str, Any] = {"page": self.topics, "units": UNITS, "language": LANGUAGES}
         return check_option(proposal.value, options[proposal.trait.name], proposal.trait.name)
 
-    def _follow_link(self, query: str) -> None:
-        entries = read_query(query)
-        problems = apply_query(self.topics, entries)
-        for name in sorted(entries.keys() & {"page", "units", "language"}):
-            try:
-                setattr(self, name, entries[name])
-            except Refusal as error:
-                problems.append(left_out(name, error))
-        for problem in problems:
-            self.alert(problem)
-
     def _visit(self, key: str, values: Mapping[str, Any]) -> None:
         self.topics[key].update(**values)
         self.page = key
 
     def _build(self) -> None:
         self._close_pages()
-        self._kit = kit = Kit(self.voice, self.bridge, self.alert)
+        self._kit = Kit(self.voice, self.bridge, self.alert)
         self.bridge.language = self.language
-        self._tabs = {
-            key: kit.button(topic.title, partial(setattr, self, "page", key))
-            for key, topic in self.topics.items()
-            if self._has_navigation
-        }
-        menus = [self._menu(kit, "units", N_("Units"), UNITS)]
-        if len(LANGUAGES) > 1:
-            menus.append(self._menu(kit, "language", N_("Language"), LANGUAGES))
-        self._header = kit.box(
-            "se-header",
-            kit.html("se-brand", "solarexplore"),
-            *([kit.box("se-nav", *self._tabs.values())] if self._tabs else []),
-            kit.box("se-settings", *menus),
-        )
+        self._above = self._top(self._kit)
         self._draw_banner()
         self._show()
 
-    @property
-    def _has_navigation(self) -> bool:
-        return len(self.topics) > 1 or self.bridge.address is not None
+    def _top(self, kit: Kit) -> list[widgets.Widget]:
+        """What stands above the page."""
+        return [self._header(kit, navigation=False)]
+
+    def _header(self, kit: Kit, *extras: widgets.Widget, navigation: bool) -> widgets.Box:
+        self._tabs = {
+            key: kit.button(topic.title, partial(setattr, self, "page", key))
+            for key, topic in self.topics.items()
+            if navigation
+        }
+        menus = [
+            self._menu(kit, "units", N_("Units"), UNITS),
+            self._menu(kit, "language", N_("Language"), LANGUAGES),
+        ]
+        return kit.box(
+            "se-header",
+            kit.html("se-brand", "solarexplore"),
+            *([kit.box("se-nav", *self._tabs.values())] if navigation else []),
+            kit.box("se-settings", *menus, *extras),
+        )
 
     def _menu(self, kit: Kit, name: str, label: Message, options: Mapping[str, str]) -> widgets.Box:
         menu = MenuField(kit, label, None, options, partial(setattr, self, name))
@@ -139,36 +126,36 @@ class Shell(widgets.Box):
         self._leave_page()
         for key, tab in self._tabs.items():
             set_class(tab, "se-open", key == self.page)
-        self._lasting.guard(self._enter_page)()
+        self._lasting.guard(self._fill)()
         body = [self._shown.widget] if self._shown else []
-        self.children = [self._stylesheet, self._header, self._banner, *body, self.bridge]
+        self.children = [self._stylesheet, self.bridge, *self._above, self._banner, *body]
 
-    def _enter_page(self) -> None:
-        key = self.page
-        if key not in self._pages:
-            kind = importlib.import_module(f"solarexplore.ui.pages.{key}").PAGE
-            self._pages[key] = kind(self.topics[key], self._kit, self._settings[key])
-        self._shown = self._pages[key]
-        self._shown.model.observe(self._refresh, ["result", "pins"])
+    def _fill(self) -> None:
+        self._shown = self._enter_page()
         self._refresh_page()
 
+    def _enter_page(self) -> View:
+        key = self.page
+        if key not in self._pages:
+            assert self._kit
+            self._pages[key] = page_class(key)(self.topics[key], self._kit, self._settings[key])
+        self.topics[key].observe(self._refresh, ["result", "pins"])
+        return self._pages[key]
+
     def _leave_page(self) -> None:
-        if self._shown:
+        if isinstance(self._shown, Page):
             self._shown.model.unobserve(self._refresh, ["result", "pins"])
         self._shown = None
 
-    def _refresh_page(self, _: object = None) -> None:
+    def _refresh_page(self, change: object = None) -> None:
         if self._shown:
             self._shown.refresh()
-        if self.bridge.address is not None and not self.bridge.dragging:
-            display = {"page": self.page, "units": self.units, "language": self.language}
-            self.bridge.address = write_query(self.topics, display)
 
     def _close_pages(self) -> None:
         self._leave_page()
         self._pages.clear()
         if self._kit:
-            self.children = [self._stylesheet, self._banner, self.bridge]
+            self.children = [self._stylesheet, self.bridge, self._banner]
             self._kit.close()
 
     def _clear_alerts(self) -> None:
@@ -201,16 +188,4 @@ def page(
     shell = Shell({model.key: model}, controls)
     shell.units, shell.language = units, language
     shell.start()
-    return shell
-
-
-def dashboard(
-    model: SolarModel | None = None, *, units: str = "celsius", language: str = "en"
-) -> Shell:
-    """The whole app as a widget. Under Voilà it obeys the query of its URL."""
-    if not isinstance(model, SolarModel | None):
-        raise TypeError(f"dashboard() takes a SolarModel, not {model!r}; page() shows one topic")
-    shell = Shell((model or SolarModel()).topics)
-    shell.units, shell.language = units, language
-    shell.start(os.environ.get("QUERY_STRING"))
     return shell

@@ -10,6 +10,7 @@ Values = TypeVar("Values", float, NDArray[np.float64])
 
 #: "python" is what the models hold. The others are what a reader can choose.
 System = Literal["python", "celsius", "kelvin", "us"]
+SYSTEMS = ("celsius", "kelvin", "us")
 
 
 @dataclass(frozen=True)

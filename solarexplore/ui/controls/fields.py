@@ -32,7 +32,12 @@ class Field:
         self._kit = kit
         self._showing = False
         self._value: Any = None
-        voice = kit.voice
+        self._help, self._heading = help, ""
+        self._caption = kit.html("se-caption")
+        self.label(label, unit)
+
+    def label(self, label: Message, unit: str = "") -> None:
+        voice, help, before = self._kit.voice, self._help, self._heading
         name = voice.html(f"{voice.say(label)} ({unit})" if unit else label)
         self._heading = (
             f'<details class="se-label" data-name="{name}"><summary>{voice.html(label)}</summary>'
@@ -40,7 +45,8 @@ class Field:
             if help
             else f'<span class="se-label" data-name="{name}">{voice.html(label)}</span>'
         ) + f'<span class="se-unit">{voice.html(unit)}</span>'
-        self._caption = kit.html("se-caption", self._heading)
+        if self._heading != before:
+            self._caption.value = self._heading
 
     def show(self, value: Any) -> None:
         if value != self._value:
@@ -150,12 +156,18 @@ class MenuField(Field):
         other: Message | None = None,
     ) -> None:
         super().__init__(kit, label, help)
-        self._keys = list(options)
-        self._entries = [(kit.voice.say(text), at) for at, text in enumerate(options.values())]
         self._other = other
+        self.offer(options)
         self._menu = kit.make(widgets.Dropdown, "se-menu", options=self._entries)
         self.widget = kit.box("se-field se-choice", self._caption, self._menu)
         self._listen(self._menu, lambda at: enter(self._keys[at]) if at >= 0 else None)
+
+    def offer(self, options: Mapping[Any, object]) -> None:
+        """Set the options. They appear with the next `show`."""
+        self._keys = list(options)
+        self._entries = [
+            (self._kit.voice.say(text), at) for at, text in enumerate(options.values())
+        ]
 
     def _display(self, value: Any) -> None:
         at = self._keys.index(value) if value in self._keys else -1
@@ -163,6 +175,32 @@ class MenuField(Field):
         if list(self._menu.options) != self._entries + extra:
             self._menu.options = self._entries + extra
         self._menu.value = at
+
+
+class TextField(Field):
+    """A box for text. What is refused stays in it, to be corrected."""
+
+    def __init__(
+        self,
+        kit: Kit,
+        label: Message,
+        enter: Callable[[str], object],
+        unit: str = "",
+        lines: int = 1,
+    ) -> None:
+        super().__init__(kit, label, None, unit)
+        self._shown: str | None = None
+        if lines > 1:
+            self._box = kit.make(widgets.Textarea, "se-box", continuous_update=False, rows=lines)
+        else:
+            self._box = kit.make(widgets.Text, "se-box", continuous_update=False)
+        classes = "se-field se-prose" if lines > 1 else "se-field se-number"
+        self.widget = kit.box(classes, self._caption, self._box)
+        self._listen(self._box, enter)
+
+    def _display(self, value: str) -> None:
+        if value != self._shown:
+            self._box.value = self._shown = value
 
 
 class TickField(Field):

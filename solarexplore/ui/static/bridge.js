@@ -20,6 +20,43 @@ function sendFile(model, action, limit) {
   input.click();
 }
 
+// The clipboard API is missing on a plain http:// address, such as a classroom laptop's.
+async function copyText(button) {
+  const box = button.previousElementSibling;
+  box.select();
+  try {
+    await navigator.clipboard.writeText(box.value);
+  } catch {
+    if (!document.execCommand("copy")) return;
+  }
+  button.classList.add("se-done");
+  setTimeout(() => button.classList.remove("se-done"), 2000);
+}
+
+// Voilà itself says nothing when its kernel dies or its server stops.
+async function watchKernel(root, model) {
+  const kernel = (await window.jupyterapp?.widgetManagerPromise.promise)?.kernel;
+  if (!kernel) return;
+  const notice = Object.assign(document.createElement("div"), { className: "se-farewell" });
+  notice.setAttribute("role", "alert");
+  let dead = false, timer;
+  const judge = () => {
+    dead ||= ["dead", "restarting", "autorestarting", "terminating"].includes(kernel.status);
+    const lost = dead || kernel.connectionStatus !== "connected";
+    if (!lost) {
+      timer = clearTimeout(timer);
+      notice.remove();
+    } else {
+      timer ??= setTimeout(() => { // Not for a hiccup, nor while the tab is closing.
+        notice.innerHTML = model.get("farewell");
+        root.prepend(notice);
+      }, 1500);
+    }
+  };
+  kernel.statusChanged.connect(judge);
+  kernel.connectionStatusChanged.connect(judge);
+}
+
 function setAttribute(element, name, value) {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
@@ -39,7 +76,7 @@ function annotate(root) {
     // A slider's own value is only a position along it.
     each(".noUi-handle", (handle) => setAttribute(handle, "aria-valuetext", box.value), field);
   });
-  each(".se-fold-button", (button) =>
+  each(".se-fold-button, .se-panel-button", (button) =>
     setAttribute(button, "aria-expanded", String(button.classList.contains("se-open"))));
   each(".se-nav", (nav) => setAttribute(nav, "role", "navigation"));
   each(".se-nav button", (button) =>
@@ -52,7 +89,7 @@ function annotate(root) {
       setAttribute(figure, "aria-label", title);
     }, chart);
   });
-  if (root.querySelector(".bqplot path.line, .bqplot image, .se-banner p")) {
+  if (root.querySelector(".bqplot path.line, .bqplot image, .se-sheet, .se-banner p")) {
     document.getElementById("se-loading")?.remove();
   }
 }
@@ -132,10 +169,11 @@ function attach(root, model, signal) {
     release = setTimeout(() => setDragging(Boolean(playing)), 120);
   });
   on(root, "click", (event) => {
-    const button = event.target.closest("[data-action], [data-picture]");
+    const button = event.target.closest("[data-action], [data-picture], [data-copy]");
     if (!button) return;
-    const { action, picture, upload, play } = button.dataset;
+    const { action, picture, upload, play, copy } = button.dataset;
     if (picture) savePicture(button.closest(".se-chart"), picture);
+    else if (copy !== undefined) copyText(button);
     else if (upload) sendFile(model, action, Number(upload));
     else if (play !== undefined) setPlaying(playing === button ? null : button);
     else model.send({ action });
@@ -179,6 +217,9 @@ function attach(root, model, signal) {
     signal.addEventListener("abort", () => model.off(`change:${name}`, run));
     run();
   };
+  model.set("location", location.origin + location.pathname);
+  model.save_changes();
+  if (model.get("address") !== null) watchKernel(root, model);
   follow("dragging", annotateSoon);
   follow("language", (language) => { root.lang = language.replace("_", "-"); });
   follow("address", (query) => {

@@ -40,7 +40,7 @@ class LitObjectPage(Page[LitObject]):
         presets.MATERIALS,
         presets.WINDS,
     )
-    placed_elsewhere = (UNCERTAINTY,)
+    placed_elsewhere = not_givens = (UNCERTAINTY,)
     assumptions = (
         N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_("The object is a square slab, at one temperature throughout."),

@@ -1,0 +1,26 @@
+"""The lines of Python that rebuild a page in a notebook."""
+
+from typing import Any
+
+from solarexplore.models.base import Model
+
+
+def page_code(model: Model[Any], units: str, language: str) -> str:
+    lines = ["import solarexplore as se", "", f"model = {_constructor(model)}"]
+    lines += [f"model.pin({_constructor(pin)})" for pin in model.pins]
+    options = {"units": (units, "celsius"), "language": (language, "en")}
+    extra = "".join(f", {name}={now!r}" for name, (now, usual) in options.items() if now != usual)
+    return "\n".join([*lines, f"se.page(model{extra})"])
+
+
+def _constructor(model: Model[Any]) -> str:
+    arguments = []
+    for name, value in model.changes().items():
+        if (code := model.parameters[name].to_code(value)) is None:
+            code = (
+                f'se.SolarModel.load("scenario.json").{model.key}.{name},  # an upload: save first'
+            )
+            arguments.append(f"    {name}={code}\n")
+        else:
+            arguments.append(f"    {name}={code},\n")
+    return f"se.{type(model).__name__}({chr(10) * bool(arguments)}{''.join(arguments)})"

@@ -1,0 +1,199 @@
+"""Saving, opening and sharing, and turning the present state into an exercise."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import asdict, replace
+from functools import partial
+from typing import Any, Protocol
+from urllib.parse import urlsplit
+
+from solarexplore.files.json_files import json_bytes
+from solarexplore.models.code import page_code
+from solarexplore.models.exercise import Exercise, askable, difference_of
+from solarexplore.models.links import share_link, to_query
+from solarexplore.models.result import Output
+from solarexplore.models.scenario import to_scenario
+from solarexplore.models.solar_model import SolarModel
+from solarexplore.models.state import State
+from solarexplore.ui.controls.buttons import Upload
+from solarexplore.ui.controls.fields import MenuField, TextField
+from solarexplore.ui.kit import Kit, set_class
+from solarexplore.ui.views import Fixed, Fold, Group, Section, Text, View
+from solarexplore.words.digits import editable
+from solarexplore.words.errors import InputError, Refusal
+from solarexplore.words.parsing import parse_number
+from solarexplore.words.text import N_, Message
+from solarexplore.words.units import TEMPERATURE
+
+
+class App(Protocol):
+    model: SolarModel
+
+    @property
+    def page(self) -> str: ...
+    def obey_display(self) -> None: ...
+
+
+class SharingPanel(View):
+    """A panel beneath the header, opened by `button`. `drafts` outlives it."""
+
+    def __init__(self, kit: Kit, app: App, opened: set[str], drafts: dict[str, Any]) -> None:
+        self._kit, self._app, self._opened, self._drafts = kit, app, opened, drafts
+        self._title = N_("Save and share")
+        self.button = kit.button(self._title, self._toggle, "se-panel-button")
+        self.widget = kit.box("se-slot")
+        self._body: View | None = None
+
+    def refresh(self) -> None:
+        set_class(self.button, "se-open", is_open := self._title in self._opened)
+        if not is_open:
+            self.widget.children = ()
+            return
+        self._body = self._body or Group(self._kit, "se-stack se-panel", self._build())
+        self._body.refresh()
+        self.widget.children = (self._body.widget,)
+
+    def _toggle(self) -> None:
+        self._opened ^= {self._title}
+        self.refresh()
+
+    def _build(self) -> list[View]:
+        kit, model = self._kit, self._app.model
+        save = kit.button(N_("Save"), lambda: _save(kit, model.state(), "scenario.json"))
+        about = N_("A file holds every page, with its pins and uploads.")
+        files = [
+            Text(kit, lambda: _heading(kit, N_("Scenario file")) + _note(kit, about)),
+            Group(kit, "se-row", [Fixed(save), Upload(kit, N_("Open…"), self._open)]),
+        ]
+        link = Text(kit, lambda: _heading(kit, N_("Link")) + _link(kit, model.state()))
+        maker = Section(
+            N_("Make an exercise from this page"),
+            lambda: [ExerciseMaker(kit, self._app, self._drafts)],
+            slow=True,
+        )
+        return [
+            Group(kit, "se-grid", [link, Group(kit, "se-stack", files), Text(kit, self._code)]),
+            Group(kit, "se-stack", [Fold(kit, maker, self._opened)], lambda: not model.exercise),
+        ]
+
+    def _open(self, _: str, content: bytes) -> None:
+        self._app.model.restore(content)
+        self._opened.discard(self._title)
+        self._app.obey_display()
+        self.refresh()
+
+    def _code(self) -> str:
+        voice, topic = self._kit.voice, self._app.model.topics[self._app.page]
+        code = page_code(topic, voice.units, voice.language)
+        title = N_("This page in a notebook")
+        return _heading(self._kit, title) + _copyable(self._kit, code, N_("Copy as Python"))
+
+
+class ExerciseMaker(View):
+    """The teacher's form. It leaves the model as it is, until "Try it"."""
+
+    def __init__(self, kit: Kit, app: App, drafts: dict[str, Any]) -> None:
+        self._kit, self._app, self._drafts = kit, app, drafts
+        self._asks = MenuField(kit, N_("Ask for"), None, {}, partial(self._draft, "asks"))
+        self._question = TextField(kit, N_("Question"), partial(self._draft, "question"), lines=2)
+        self._tolerance = TextField(kit, N_("Tolerance, ±"), self._tolerate)
+        self._summary = kit.html("se-text")
+        buttons = kit.box(
+            "se-row",
+            kit.button(N_("Save the exercise"), lambda: _save(kit, self._state(), "exercise.json")),
+            kit.button(N_("Try it"), lambda: setattr(app.model, "exercise", self._exercise())),
+        )
+        fields = (field.widget for field in (self._asks, self._question, self._tolerance))
+        self.widget = kit.box(
+            "se-grid", kit.box("se-stack", *fields), kit.box("se-stack", self._summary, buttons)
+        )
+
+    def refresh(self) -> None:
+        kit, target, exercise = self._kit, self._target(), self._exercise()
+        unit = kit.voice.unit(difference_of(target.quantity), target.value)
+        self._asks.offer({key: item.label for key, item in self._choices().items()})
+        self._asks.show(target.key)
+        self._question.show(exercise.question)
+        self._tolerance.label(N_("Tolerance, ±"), unit.symbol)
+        self._tolerance.show(editable(unit.show(exercise.tolerance)))
+        answer = N_(
+            "The inputs are locked as they are now. The answer is {answer}.", answer=target.amount
+        )
+        self._summary.value = f"<p>{kit.voice.rich(answer)}</p>{_link(kit, self._state())}"
+
+    def _choices(self) -> dict[str, Output]:
+        return askable(self._app.model.topics[self._app.page])
+
+    def _target(self) -> Output:
+        choices = self._choices()
+        if not choices:
+            raise InputError(N_("This page has no number to ask for."))
+        temperatures = (key for key, item in choices.items() if item.quantity is TEMPERATURE)
+        key = self._drafts.get(f"{self._app.page} asks")
+        key = key if key in choices else next(temperatures, next(iter(choices)))
+        return choices[key]._replace(key=key)
+
+    def _exercise(self) -> Exercise:
+        page, target = self._app.page, self._target()
+        usual = 1.0 if target.quantity is TEMPERATURE else 0.05 * abs(target.value or 0)
+        question = self._kit.voice.say(N_("Work out: {name}.", name=target.label))
+        return Exercise(
+            page,
+            self._drafts.get(f"{page} question") or question,
+            target.key,
+            self._drafts.get(f"{page} {target.key} tolerance", float(editable(usual, 1))),
+        )
+
+    def _state(self) -> State:
+        return replace(self._app.model.state(), exercise=self._exercise())
+
+    def _draft(self, name: str, value: object) -> None:
+        before = dict(self._drafts)
+        self._drafts[f"{self._app.page} {name}"] = (
+            value.strip() if isinstance(value, str) else value
+        )
+        try:
+            Exercise.checked(asdict(self._exercise()), self._app.model.topics)
+        except Refusal:
+            self._drafts.clear()
+            self._drafts.update(before)
+            raise
+        self.refresh()
+
+    def _tolerate(self, text: str) -> None:
+        target = self._target()
+        unit = self._kit.voice.unit(difference_of(target.quantity), target.value)
+        self._draft(f"{target.key} tolerance", unit.read(abs(parse_number(text, unit.symbol))))
+
+
+def _save(kit: Kit, state: State, filename: str) -> None:
+    kit.bridge.download(filename, json_bytes(to_scenario(state)))
+
+
+def _heading(kit: Kit, title: Message) -> str:
+    return f"<h2>{kit.voice.html(title)}</h2>"
+
+
+def _note(kit: Kit, words: Message, classes: str = "se-note") -> str:
+    return f'<p class="{classes}">{kit.voice.html(words)}</p>'
+
+
+def _copyable(kit: Kit, text: str, label: Message) -> str:
+    voice = kit.voice
+    return (
+        f'<textarea readonly rows="3" aria-label="{voice.html(label)}">'
+        f"{voice.html(text)}</textarea>"
+        f'<button type="button" data-copy>{voice.html(label)}</button>'
+    )
+
+
+def _link(kit: Kit, state: State) -> str:
+    query, lost = to_query(state)
+    link = share_link(query, kit.bridge.location, os.environ)
+    notes = [_note(kit, words, "se-warning") for words in lost]
+    if lost:
+        notes.append(_note(kit, N_("Save a file to keep everything.")))
+    if urlsplit(link).hostname in ("127.0.0.1", "localhost", "::1"):
+        notes.append(_note(kit, N_("It works on a computer that is running solarexplore itself.")))
+    return _copyable(kit, link, N_("Copy the link")) + "".join(notes)
