@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from solarexplore.files.spectra import Spectrum, read_spectrum
 from solarexplore.files.weather import Weather
+from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
 from solarexplore.models.solar_model import SolarModel
@@ -22,6 +23,7 @@ __all__ = [
     "Spectrum",
     "Weather",
     "dashboard",
+    "estimate_weather",
     "page",
     "read_spectrum",
 ]
