@@ -29,6 +29,7 @@ Sky = float | Spectrum
 
 #: The temperature in K at which a sample's thermal coverage is judged.
 COVERAGE_TEMPERATURE = 300.0
+_BLACK = Material((), (1.0,))
 _ENOUGH_SOLAR, _ENOUGH_THERMAL = 0.98, 0.8
 
 
@@ -63,16 +64,34 @@ def emitter(material: Material, band: Band | None) -> Emitter:
     )
 
 
-def zenith_transmittance(clear: Sky) -> tuple[Array, Array]:
-    if isinstance(clear, Spectrum):
-        return clear.wavelengths, clear.values
+def band_cells(band: Band) -> Array:
+    """The share of each cell that lies in a band."""
+    return emitter(_BLACK, band).cells
+
+
+def band_emissivity(material: Material, band: Band, temperature: float) -> float:
+    """The mean emissivity in a band, weighted by Planck's curve at a temperature in K."""
+    shares = blackbody_shares(temperature)
+    return min(float(emitter(material, band).cells @ shares / (band_cells(band) @ shares)), 1.0)
+
+
+@lru_cache(maxsize=1)
+def _depth_rows() -> Array:
     table = atmosphere.transmittances()
-    return table.wavelengths, sky.transmittance_at(clear, table.waters, table.rows)
+    return np.array([sky.optical_depths(table.wavelengths, row) for row in table.rows])
+
+
+def slant_transmittance(clear: Sky, cosines: Array) -> Array:
+    """In each cell, with a row for each cosine of the zenith angle."""
+    if isinstance(clear, Spectrum):
+        return sky.mean_slant_transmittance(clear.wavelengths, clear.values, cosines)
+    depths = sky.between_columns(clear, atmosphere.transmittances().waters, _depth_rows())
+    return sky.slant_transmittance(np.exp(-depths), cosines)
 
 
 @lru_cache(maxsize=2)
 def _slant(clear: Sky) -> Array:
-    return sky.slant_transmittance(*zenith_transmittance(clear))
+    return slant_transmittance(clear, sky.COSINES)
 
 
 @lru_cache(maxsize=1)
@@ -81,7 +100,8 @@ def _radiance_rows() -> Array:
     return np.array([sky.tabulated_emissivity(table.wavelengths, row) for row in table.rows])
 
 
-def clear_emissivity(clear: Sky, sky_model: str = "transmittance", falloff: float = 0) -> Array:
+@lru_cache(maxsize=4)
+def clear_emissivity(clear: Sky, sky_model: str, falloff: float) -> Array:
     """The clear sky's emissivity in each cell, as a surface with this falloff sees it."""
     if sky_model == "radiance" and not isinstance(clear, Spectrum):
         return sky.between_columns(clear, atmosphere.emissivities().waters, _radiance_rows())

@@ -50,7 +50,7 @@ def natural_nusselt(rayleigh: Any, warm: Any) -> Any:
     (5.4, 2.7)
     """
     quarter = rayleigh**0.25
-    return np.where(warm, np.maximum(0.54 * quarter, 0.15 * np.cbrt(rayleigh)), 0.27 * quarter)
+    return np.where(warm, np.maximum(0.54 * quarter, 0.15 * np.cbrt(rayleigh)), 0.27 * quarter)[()]
 
 
 def forced_nusselt(reynolds: Any, prandtl: Any) -> Any:

@@ -10,7 +10,7 @@ Gauss quadrature in μ stands in for the exponential integral, because p need no
 import numpy as np
 
 from solarexplore.physics.constants import Array, Values
-from solarexplore.physics.thermal_grid import BOUNDS, cell_means
+from solarexplore.physics.thermal_grid import BOUNDS, CENTRES, cell_means
 
 #: The band in which clear air lets most thermal radiation through.
 WINDOW = (8.0, 13.0)
@@ -19,7 +19,7 @@ CLOUD_OPACITY = 0.84
 
 _ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 #: cos θ, from near the horizon to near the zenith.
-_COSINES: Array = (_ROOTS + 1) / 2
+COSINES: Array = (_ROOTS + 1) / 2
 _OPAQUE = 1e-12
 
 
@@ -32,25 +32,32 @@ def hemispherical_share(falloff: float) -> float:
     return 2 / (falloff + 2)
 
 
-def slant_transmittance(wavelengths: Array, zenith: Array, cosines: Array = _COSINES) -> Array:
-    """τ^(1/cos θ) in each cell, a row for each angle. The sky is opaque beyond its table."""
+def slant_transmittance(zenith: Array, cosines: Array = COSINES) -> Array:
+    """τ^(1/cos θ), with a row for each angle.
 
-    def slanted(at: Array) -> Array:
-        upwards = np.interp(at, wavelengths, zenith, left=0, right=0)
-        clear = np.flatnonzero(upwards > _OPAQUE)
-        rows = np.zeros((len(cosines), len(at)))
-        if clear.size:
-            span = slice(clear[0], clear[-1] + 1)
-            depths = np.log(np.maximum(upwards[span], _OPAQUE))
-            np.exp(np.outer(1 / cosines, depths), out=rows[:, span])
-        return rows
+    >>> slant_transmittance(np.array([0.0, 0.8]), np.array([0.5])).round(2).tolist()
+    [[0.0, 0.64]]
+    """
+    rows = np.zeros((len(cosines), len(zenith)))
+    if (clear := np.flatnonzero(zenith > _OPAQUE)).size:
+        span = slice(clear[0], clear[-1] + 1)
+        depths = np.log(np.maximum(zenith[span], _OPAQUE)) / cosines[:, None]
+        # An exponential that underflows takes many times longer.
+        np.exp(np.maximum(depths, -60, out=depths), out=rows[:, span])
+    return rows
 
-    return cell_means(slanted, wavelengths)
+
+def mean_slant_transmittance(wavelengths: Array, zenith: Array, cosines: Array = COSINES) -> Array:
+    """The same for a table with detail finer than a cell. The sky is opaque beyond the table."""
+    return cell_means(
+        lambda at: slant_transmittance(np.interp(at, wavelengths, zenith, 0, 0), cosines),
+        wavelengths,
+    )
 
 
 def seen_emissivity(slant: Array, falloff: float) -> Array:
     """ē in each cell, from `slant_transmittance` at its own angles."""
-    weights = _WEIGHTS * _COSINES ** (falloff + 1)
+    weights = _WEIGHTS * COSINES ** (falloff + 1)
     seen: Array = 1 - (weights / weights.sum()) @ slant
     return seen
 
@@ -86,9 +93,9 @@ def between_columns(water: float, waters: Array, columns: Array) -> Array:
     return blend
 
 
-def transmittance_at(water: float, waters: Array, transmittances: Array) -> Array:
-    """Zenith transmittance at a precipitable water: ln τ is linear in it, as in Beer's law."""
-    return np.exp(between_columns(water, waters, np.log(np.maximum(transmittances, _OPAQUE))))
+def optical_depths(wavelengths: Array, zenith: Array) -> Array:
+    """−ln τ at the middle of each cell. By Beer's law it is linear in the precipitable water."""
+    return -np.log(np.maximum(np.interp(CENTRES, wavelengths, zenith, 0, 0), _OPAQUE / 2))
 
 
 def sky_family(emissivity: Array) -> Array:

@@ -15,7 +15,9 @@ from solarexplore.physics.convection import plate_flow
 from solarexplore.physics.thermal_grid import Emitter
 
 COLDEST, HOTTEST = 1e-3, 1e5  # K: the search for an equilibrium ends here.
-_TOLERANCE = 1e-10  # in ln T
+#: W/m² below which a net power is only the rounding error of its terms.
+NO_POWER = 1e-9
+_TOLERANCE = 1e-10  # in ln T, or as a share of the first imbalance
 _MOST_STEPS = 100
 
 
@@ -53,13 +55,19 @@ class Balance:
     def equilibrium(self) -> Any:
         """Where the cooling power is zero; NaN where the surface heats up past `HOTTEST`."""
         at_air = self.cooling(self.air)
-        # Rounding error must not count as a power, where nothing else would balance it.
-        at_air = np.where(abs(at_air) > 1e-9, at_air, 0.0)
+        at_air = _where(abs(at_air) > NO_POWER, at_air, 0.0)
         conductance = self.air * self.coefficient(self.air) + 4 * self.radiated(self.air)
         guess = -at_air / (conductance + 2 * abs(at_air) + 1e-30)
         reach = np.log(COLDEST / self.air), np.log(HOTTEST / self.air)
         root = _root(lambda x: self.cooling(self.air * np.exp(x)), at_air, guess, reach)
-        return np.where(root < reach[1], self.air * np.exp(root), np.nan)
+        return _where(root < reach[1], self.air * np.exp(root), np.nan)
+
+
+def _where(condition: Any, yes: Any, no: Any) -> Any:
+    """`np.where`, which would turn plain numbers into arrays that are ten times slower."""
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
 
 
 def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple[Any, Any]) -> Any:
@@ -70,21 +78,18 @@ def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple
     """
     a, f_a, b, f_b = 0 * guess, at_zero, guess, function(guess)
     while (short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])).any():
-        a, f_a = np.where(short, b, a), np.where(short, f_b, f_a)
-        b = np.where(short, np.clip(2 * b, *reach), b)
+        a, f_a = _where(short, b, a), _where(short, f_b, f_a)
+        b = _where(short, np.minimum(np.maximum(2 * b, reach[0]), reach[1]), b)
         f_b = function(b)
+    small = _TOLERANCE * abs(at_zero)
     for _ in range(_MOST_STEPS):
-        searching = (
-            (f_a * f_b < 0)
-            & (abs(b - a) > _TOLERANCE)
-            & (abs(f_b / (abs(at_zero) + 1e-30)) > _TOLERANCE)
-        )
+        searching = (f_a * f_b < 0) & (abs(b - a) > _TOLERANCE) & (abs(f_b) > small)
         if not searching.any():
             break
-        c = b - searching * f_b * (b - a) / np.where(searching, f_b - f_a, 1)
+        c = b - f_b * (b - a) / _where(searching, f_b - f_a, np.inf)
         f_c = function(c)
-        crossed, shrink = f_c * f_b < 0, 1 - f_c / np.where(searching, f_b, 1)
-        a = np.where(crossed, b, a)
-        f_a = np.where(crossed, f_b, f_a * np.where(searching & (shrink > 0), shrink, 0.5))
+        crossed, shrink = f_c * f_b < 0, 1 - f_c / _where(searching, f_b, 1)
+        a = _where(crossed, b, a)
+        f_a = _where(crossed, f_b, f_a * _where(searching & (shrink > 0), shrink, 0.5))
         b, f_b = c, f_c
     return b

@@ -7,7 +7,7 @@ for every temperature is then one correlation.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
@@ -21,6 +21,7 @@ _STEP = 0.004
 _EDGES: Array = 2.5 * np.exp(_STEP * np.arange(-805, 1499))
 #: The outer cells take a spectrum's mean as far as these ends.
 BOUNDS: Array = np.concatenate([[0.01], _EDGES, [1e4]])
+CENTRES: Array = np.sqrt(BOUNDS[:-1] * BOUNDS[1:])
 _WIDTHS = np.diff(BOUNDS)
 #: ln T, from 1 K to 100,000 K.
 _LOG_TEMPERATURES: Array = _STEP * np.arange(2880.0)
@@ -49,6 +50,7 @@ def cell_means(function: Callable[[Array], Array], corners: ArrayLike) -> Array:
     return means
 
 
+@lru_cache(maxsize=1)
 def blackbody_shares(temperature: float) -> Array:
     """Each cell's share of σT⁴, for T from 1 K to 100,000 K.
 

@@ -1,0 +1,225 @@
+"""Sky cooling's parameters."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from solarexplore.data.atmosphere import ATMOSPHERES, WATER_LIMITS, waters
+from solarexplore.models import optics
+from solarexplore.models.base import Model, cached
+from solarexplore.models.material import resolve
+from solarexplore.models.material_parameter import MaterialParameter
+from solarexplore.models.parameters import SHARE, Choice, Number, Numbers, OptionalNumber, Range
+from solarexplore.models.sky_cooling.inputs import USUAL_DROP, Inputs, Sample
+from solarexplore.models.sky_cooling.parameters import Interval, SpectrumParameter
+from solarexplore.models.sky_cooling.result import SkyCoolingResult, solve
+from solarexplore.models.sky_cooling.wind_map import WindMap, wind_map
+from solarexplore.models.sky_cooling.year import SkyCoolingYear, simulate
+from solarexplore.models.weather_parameter import weather_of, weather_parameter
+from solarexplore.physics.sky import WINDOW
+from solarexplore.physics.weighting import SOLAR_BAND, band_power
+from solarexplore.words import units
+from solarexplore.words.errors import ParameterError
+from solarexplore.words.text import N_, Amount, Message
+
+SKY = N_("Sky")
+AIR = N_("Air and wind")
+SPECTRAL = N_("Sky model, angles and bands")
+FILES = N_("Your files")
+CHARTS = N_("Charts")
+YEAR = N_("Year")
+
+_COEFFICIENT = Range(units.HEAT_TRANSFER, (0, 1e5), slider=(0, 30))
+_SURFACE = Range(units.TEMPERATURE, (1, 6000), slider=(173.15, 373.15))
+_OPAQUE = ("reflectance", "emissivity")
+_SAMPLE = ("solar_file", "infrared_file", "sample_emissivity", "sample_absorptivity")
+_CURVES = ("curve_range", "curve_coefficients")
+_ONE_MOMENT = ("air_temperature", "irradiance", "cloud_cover", "precipitable_water", "wind_speed")
+
+
+def _bundled_sky(model: "SkyCooling") -> bool:
+    return isinstance(model.atmosphere, str)
+
+
+def _from_wind(model: "SkyCooling") -> bool:
+    return model.convection_coefficient is None
+
+
+def _end(number: int) -> Message:
+    return N_("From") if number == 1 else N_("To")
+
+
+class SkyCooling(Model[SkyCoolingResult]):
+    """How cold a level surface gets under the sky, and how much heat it sheds.
+
+    >>> night = SkyCooling(material="black", irradiance=0, air_temperature=300)
+    >>> round(night.result.cooling_power)
+    101
+    """
+
+    key = "sky_cooling"
+    title = N_("Sky cooling")
+
+    # fmt: off
+    material = MaterialParameter(SKY)
+    atmosphere = SpectrumParameter(
+        "us_standard_1976", ("transmittance",), ATMOSPHERES, group=SKY, label=N_("Atmosphere"),
+        help=N_("A standard clear sky. Choosing one sets the water vapour, not the temperature."),
+    )
+    irradiance = Number(
+        1000.0, Range(units.FLUX, (0, 1e6), slider=(0, 1200)), group=SKY, label=N_("Sunlight"),
+        help=N_("Irradiance on the level surface. The default is a clear summer noon; 0 is night."),
+    )
+    precipitable_water = OptionalNumber(
+        None, Range(units.PRECIPITABLE_WATER, WATER_LIMITS),
+        unset=N_("As in that atmosphere"), fallback=lambda model: waters()[model.atmosphere],
+        group=SKY, when=_bundled_sky, label=N_("Water vapour"),
+        help=N_("Precipitable water: the depth of all the vapour overhead, if it fell as rain."),
+    )
+    cloud_cover = Number(
+        0.0, SHARE, group=SKY, label=N_("Cloud cover"),
+        help=N_("Share of the sky under cloud. It blocks the heat's way out; set sunlight apart."),
+    )
+    air_temperature = Number(
+        298.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
+        group=AIR, label=N_("Air temperature"), help=N_("As a thermometer in the shade reads it."),
+    )
+    wind_speed = Number(
+        1.0, Range(units.SPEED, (0, 150), slider=(0, 10)),
+        group=AIR, when=_from_wind, label=N_("Wind speed"),
+        help=N_("Just above the surface. Wind pulls the surface towards the air's temperature."),
+    )
+    convection_coefficient = OptionalNumber(
+        None, _COEFFICIENT, unset=N_("From wind and plate size"),
+        fallback=lambda model: round(model.result.convection_coefficient, 2),
+        group=AIR, label=N_("Heat transfer, h"),
+        help=N_("Heat that the air, and any mount, exchanges for each degree. 0 is a vacuum."),
+    )
+    plate_size = Number(
+        0.5, Range(units.LENGTH, (1e-3, 1e3), slider=(0.02, 50), log=True),
+        group=AIR, when=_from_wind, label=N_("Plate size"),
+        help=N_("The side of the square surface. A small one feels the wind more."),
+    )
+    sky_model = Choice(
+        "transmittance", {"transmittance": N_("Transmittance"), "radiance": N_("Radiance")},
+        group=SPECTRAL, when=_bundled_sky, label=N_("Sky model"),
+        help=N_(
+            "Transmittance, usual in papers, puts the whole sky at air temperature. Radiance "
+            "knows that the air is colder higher up, and gives more cooling."
+        ),
+    )
+    angular_falloff = Number(
+        0.0, Range(units.PLAIN, (0, 4)), group=SPECTRAL, label=N_("Angular falloff, p"),
+        help=N_("Emissivity falls as cosᵖ of the angle from straight up. 0 is a matt surface."),
+    )
+    thermal_band = Interval(
+        None, Range(units.WAVELENGTH, (0.1, 1000), slider=(2.5, 100), log=True),
+        lengths=(2, 2), item=_end, unset=N_("All wavelengths"), fallback=lambda _: WINDOW,
+        group=SPECTRAL, label=N_("Thermal band"),
+        help=N_("Count heat radiation only here, to see what that common shortcut does."),
+    )
+    solar_band = Interval(
+        SOLAR_BAND, Range(units.WAVELENGTH, (0.1, 10), slider=(0.28, 4), log=True),
+        lengths=(2, 2), item=_end, group=SPECTRAL, label=N_("Solar band"),
+        help=N_("The wavelengths over which the solar absorptivity is averaged."),
+    )
+    solar_spectrum = SpectrumParameter(
+        None, ("irradiance",), {None: N_("Standard sunlight, AM1.5G")},
+        group=FILES, label=N_("Solar spectrum"),
+        help=N_("Only its shape counts. The sunlight slider sets the power."),
+    )
+    solar_file = SpectrumParameter(
+        None, _OPAQUE, {None: N_("none")}, group=FILES, kept=True, label=N_("Solar file"),
+        help=N_("Your sample's reflectance in sunlight, or one file that covers both ranges."),
+    )
+    infrared_file = SpectrumParameter(
+        None, _OPAQUE, {None: N_("none")}, group=FILES, kept=True, label=N_("Infrared file"),
+        help=N_("Your sample's emissivity or reflectance beyond 2.5 µm."),
+    )
+    sample_emissivity = OptionalNumber(
+        None, SHARE, unset=N_("Not given"), fallback=lambda _: 0.9,
+        group=FILES, kept=True, when=lambda model: model.sample.lacks_infrared,
+        label=N_("Emissivity of your sample"),
+        help=N_("In place of an infrared file: about 0.9 for paint or plastic, 0.05 for metal."),
+    )
+    sample_absorptivity = OptionalNumber(
+        None, SHARE, unset=N_("Not given"), fallback=lambda _: 0.1,
+        group=FILES, kept=True, when=lambda model: model.sample.lacks_sunlight,
+        label=N_("Solar absorptivity of your sample"),
+        help=N_("In place of a solar file: about 0.1 for bright white, 0.95 for black."),
+    )
+    surface_temperature = OptionalNumber(
+        None, _SURFACE,
+        unset=N_("{drop} below the air", drop=Amount(USUAL_DROP, units.TEMPERATURE_DIFFERENCE)),
+        fallback=lambda model: model.air_temperature - USUAL_DROP,
+        group=CHARTS, label=N_("Chosen surface temperature"),
+        help=N_("Where you would hold the surface, for instance by running water beneath it."),
+    )
+    curve_range = Interval(
+        (173.15, 373.15), _SURFACE, lengths=(2, 2), item=_end,
+        group=CHARTS, label=N_("Range of the curves"),
+        help=N_("The surface temperatures that the curves and their downloads cover."),
+    )
+    curve_coefficients = Numbers[tuple[float, ...]](
+        (0.0, 3.0, 12.0), _COEFFICIENT, lengths=(1, 6),
+        item=lambda number: N_("Curve {number}", number=number),
+        group=CHARTS, label=N_("Values of h"), help=N_("Each gets a curve of its own."),
+    )
+    weather = weather_parameter(YEAR)
+    # fmt: on
+
+    @property
+    def sample(self) -> Sample:
+        """The uploaded files, which become the `material` once they say enough."""
+        return Sample.of(self.values())
+
+    @cached(ignoring=(*_CURVES, "weather"))
+    def wind_map(self) -> WindMap:
+        """Temperature drop and cooling power over wind speed and sky emissivity, 50 by 50."""
+        return wind_map(self.result)
+
+    @cached(ignoring=(*_CURVES, *_ONE_MOMENT, "surface_temperature"))
+    def year(self) -> SkyCoolingYear:
+        """Every hour of `weather`, with its own sun, air, humidity, cloud and wind."""
+        return simulate(Inputs.of(self.values()), weather_of(self.weather))
+
+    def _compute(self) -> SkyCoolingResult:
+        return solve(Inputs.of(self.values()))
+
+    def _reconcile(self, given: Collection[str]) -> Mapping[str, Any]:
+        if {"solar_band", "solar_spectrum"} & {*given}:
+            self._check_sunlight()
+        return {**self._follow_atmosphere(given), **self._follow_sample(given)}
+
+    def _check_sunlight(self) -> None:
+        if not band_power(*optics.sunlight(self.solar_spectrum), self.solar_band):
+            low, high = (Amount(end, units.WAVELENGTH) for end in self.solar_band)
+            raise ParameterError(
+                N_("The solar spectrum has no light from {low} to {high}.", low=low, high=high)
+            )
+
+    def _follow_atmosphere(self, given: Collection[str]) -> dict[str, Any]:
+        """A new atmosphere brings its own humidity, and an uploaded one has no radiance table."""
+        follows: dict[str, Any] = {}
+        if "atmosphere" in given and "precipitable_water" not in given:
+            follows["precipitable_water"] = None
+        if _bundled_sky(self):
+            return follows
+        if "precipitable_water" in given and self.precipitable_water is not None:
+            raise ParameterError(
+                N_("The water vapour of an uploaded atmosphere cannot be changed.")
+            )
+        if "sky_model" in given and self.sky_model == "radiance":
+            raise ParameterError(N_("The radiance sky exists only for the built-in atmospheres."))
+        return follows | {"sky_model": "transmittance"}
+
+    def _follow_sample(self, given: Collection[str]) -> dict[str, Any]:
+        changed = [name for name in _SAMPLE if name in given]
+        if not changed or "material" in given:
+            return {}
+        if (sample := self.sample).files and not sample.is_waiting:
+            return {"material": sample.material()}
+        present = resolve(self.material)
+        taken_away = any(getattr(self, name) is None for name in changed)
+        if taken_away and present.spectra and not present.computed:
+            return {"material": self.defaults()["material"]}
+        return {}

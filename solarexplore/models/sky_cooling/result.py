@@ -1,0 +1,167 @@
+"""From sky cooling's parameters to its result."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple, overload
+
+import numpy as np
+
+from solarexplore.data import atmosphere
+from solarexplore.models import optics
+from solarexplore.models.result import Result, output
+from solarexplore.models.sky_cooling.cautions import cautions
+from solarexplore.models.sky_cooling.inputs import Inputs
+from solarexplore.physics import sky
+from solarexplore.physics.constants import Array
+from solarexplore.physics.convection import Flow, plate_flow
+from solarexplore.physics.sky_balance import NO_POWER, Balance
+from solarexplore.physics.thermal_grid import blackbody_shares
+from solarexplore.physics.weighting import VISIBLE_BAND
+from solarexplore.words import units
+from solarexplore.words.errors import ParameterError
+from solarexplore.words.text import N_
+
+_CURVE_POINTS = 201
+
+
+class Terms(NamedTuple):
+    """The four terms in W/m², each counted positive where it cools."""
+
+    radiation: float
+    sky: float
+    sun: float
+    convection: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class SkyCoolingResult(Result):
+    """Powers are for a surface at air temperature, unless their names say otherwise."""
+
+    inputs: Inputs
+    balance: Balance
+    #: The air over the plate at equilibrium; `None` where h is given.
+    flow: Flow | None
+
+    equilibrium_temperature: float | None = output(N_("Equilibrium"), units.TEMPERATURE)
+    temperature_drop: float | None = output(
+        N_("Colder than the air by"), units.TEMPERATURE_DIFFERENCE
+    )
+    cooling_power: float = output(N_("Cooling power at air temperature"), units.FLUX)
+    heating_power: float = output(N_("Heating power at air temperature"), units.FLUX)
+    radiated_power: float = output(N_("Radiated at air temperature"), units.FLUX)
+    sky_power: float = output(N_("Absorbed from the sky"), units.FLUX)
+    solar_power: float = output(N_("Absorbed from the sun"), units.FLUX)
+    transmittance_cooling_power: float = output(N_("Cooling power, transmittance sky"), units.FLUX)
+    radiance_cooling_power: float | None = output(N_("Cooling power, radiance sky"), units.FLUX)
+    solar_absorptivity: float = output(N_("Solar absorptivity"), units.FRACTION)
+    solar_reflectance: float = output(N_("Solar reflectance"), units.FRACTION)
+    visible_reflectance: float | None = output(
+        N_("Visible reflectance, 0.38–0.78 µm"), units.FRACTION
+    )
+    window_emissivity: float = output(N_("Window emissivity, 8–13 µm"), units.FRACTION)
+    thermal_emissivity: float = output(N_("Emissivity, all wavelengths"), units.FRACTION)
+    measured_solar_share: float | None = output(N_("Sunlight that was measured"), units.PERCENT)
+    measured_thermal_share: float | None = output(
+        N_("Heat radiation that was measured"), units.PERCENT
+    )
+    sky_emissivity: float = output(N_("Sky emissivity"), units.FRACTION)
+    convection_coefficient: float = output(N_("h at equilibrium"), units.HEAT_TRANSFER)
+    reynolds_number: float | None = output(N_("Reynolds number, Re"), units.PLAIN)
+    rayleigh_number: float | None = output(N_("Rayleigh number, Ra"), units.PLAIN)
+    temperatures: Array = output(N_("Surface temperature"), units.TEMPERATURE)
+    cooling_powers: Array = output(N_("Cooling power"), units.FLUX)
+
+    @overload
+    def cooling_power_at(self, temperature: float, coefficient: float | None = None) -> float: ...
+    @overload
+    def cooling_power_at(self, temperature: Array, coefficient: float | None = None) -> Array: ...
+    def cooling_power_at(self, temperature: Any, coefficient: float | None = None) -> Any:
+        """Net W/m² shed at one surface temperature in K or an array; for another h if given."""
+        kelvin = np.asarray(temperature, dtype=float)
+        if not (np.isfinite(kelvin) & (kelvin > 0)).all():
+            raise ParameterError(N_("A surface temperature must be a number above 0 K."))
+        balance = self.balance
+        if coefficient is not None:
+            balance = replace(balance, given_coefficient=coefficient)
+        powers = balance.cooling(kelvin)
+        return powers if kelvin.ndim else float(powers)
+
+    def terms_at(self, temperature: float) -> Terms:
+        """What the cooling power at a surface temperature in K is the sum of."""
+        balance = self.balance
+        radiated, convected = balance.radiated(temperature), balance.convected(temperature)
+        return Terms(float(radiated), -self.sky_power, -self.solar_power, float(convected))
+
+    def flow_at(self, wind_speeds: Array) -> Flow:
+        """The air over the plate in other winds, the surface staying at its temperature."""
+        air = self.inputs.air_temperature
+        surface = self.equilibrium_temperature or air
+        return plate_flow(wind_speeds, self.inputs.plate_size, surface, air)
+
+
+def solve(inputs: Inputs) -> SkyCoolingResult:
+    air, material = inputs.air_temperature, inputs.material
+    shares = blackbody_shares(air)
+    sky_powers = {
+        name: _sky_power(inputs._replace(sky_model=name), shares) for name in _sky_models(inputs)
+    }
+    balance = inputs.balance(sky_powers[inputs.sky_model])
+    radiated = float(balance.radiated(air))
+    cooling = {
+        name: _net(radiated - power - balance.solar_power) for name, power in sky_powers.items()
+    }
+    found = float(balance.equilibrium())
+    end = None if math.isnan(found) else found
+    flow = None
+    if inputs.convection_coefficient is None:
+        flow = plate_flow(inputs.wind_speed, inputs.plate_size, end or air, air)
+    visible = optics.band_absorptivity(material, inputs.solar_spectrum, VISIBLE_BAND)
+    measured = optics.coverage(material)
+    temperatures = np.linspace(*inputs.curve_range, _CURVE_POINTS)
+    return SkyCoolingResult(
+        inputs=inputs,
+        balance=balance,
+        flow=flow,
+        equilibrium_temperature=end,
+        temperature_drop=None if end is None else air - end,
+        cooling_power=cooling[inputs.sky_model],
+        heating_power=0.0 - cooling[inputs.sky_model],
+        radiated_power=radiated,
+        sky_power=balance.sky_power,
+        solar_power=balance.solar_power,
+        transmittance_cooling_power=cooling["transmittance"],
+        radiance_cooling_power=cooling.get("radiance"),
+        solar_absorptivity=inputs.absorptivity,
+        solar_reflectance=1 - inputs.absorptivity,
+        visible_reflectance=None if visible is None else 1 - visible,
+        window_emissivity=optics.band_emissivity(material, sky.WINDOW, air),
+        thermal_emissivity=float(optics.emitter(material, None).emissivity(air)),
+        measured_solar_share=measured.solar if measured else None,
+        measured_thermal_share=measured.thermal if measured else None,
+        sky_emissivity=float(sky.clouded(inputs.clear_emissivity(0), inputs.cloud_cover) @ shares),
+        convection_coefficient=float(flow.coefficient if flow else balance.coefficient(air)),
+        reynolds_number=float(flow.reynolds) if flow else None,
+        rayleigh_number=float(flow.rayleigh) if flow else None,
+        temperatures=temperatures,
+        cooling_powers=balance.cooling(temperatures),
+        warnings=tuple(cautions(inputs, end)),
+    )
+
+
+def _sky_models(inputs: Inputs) -> set[str]:
+    """The chosen model, and the other one where it has data."""
+    waters = atmosphere.emissivities().waters
+    tabulated = inputs.water is not None and waters[0] <= inputs.water <= waters[-1]
+    return {"transmittance", "radiance" if tabulated else inputs.sky_model}
+
+
+def _sky_power(inputs: Inputs, shares: Array) -> float:
+    seen = sky.clouded(inputs.clear_emissivity(inputs.angular_falloff), inputs.cloud_cover)
+    return float(inputs.sky_power(seen, shares))
+
+
+def _net(power: float) -> float:
+    """Terms that cancel leave rounding error, which is no power."""
+    return power if abs(power) > NO_POWER else 0.0

@@ -1,0 +1,61 @@
+"""The spectra behind a result, on the thermal grid, so that no upload makes them longer."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from solarexplore.files.spectra import Spectrum
+from solarexplore.models import optics
+from solarexplore.models.sky_cooling.inputs import Inputs
+from solarexplore.physics import sky
+from solarexplore.physics.constants import Array
+from solarexplore.physics.planck import peak_wavelength, spectral_radiance
+from solarexplore.physics.thermal_grid import CENTRES, blackbody_shares, cell_means
+
+SHOWN = (0.28, 40.0)  # µm
+ZENITH_ANGLES: Array = np.array([*range(0, 70, 10), *range(65, 85, 5), 83, 86, 88, 89.5], float)
+
+_CELLS = slice(*np.searchsorted(CENTRES, SHOWN))
+
+
+class Spectra(NamedTuple):
+    """Sunlight and the black body are each scaled to a peak of 1."""
+
+    wavelengths: Array
+    emissivity: Array
+    sunlight: Array
+    #: Straight up, through the clouds.
+    transmittance: Array
+    black_body: Array
+
+
+def spectra(inputs: Inputs) -> Spectra:
+    wavelengths, air = CENTRES[_CELLS], inputs.air_temperature
+    return Spectra(
+        wavelengths,
+        optics.emitter(inputs.material, None).cells[_CELLS],
+        _sunlight(inputs.solar_spectrum)[_CELLS],
+        _slant(inputs.clear_sky)[0, _CELLS] * sky.open_share(inputs.cloud_cover),
+        spectral_radiance(wavelengths, air) / spectral_radiance(peak_wavelength(air), air),
+    )
+
+
+def emissivity_by_angle(inputs: Inputs) -> tuple[Array, Array]:
+    """The transmittance sky's emissivity at `ZENITH_ANGLES`: in all, and in the window."""
+    rows = sky.clouded(1 - _slant(inputs.clear_sky), inputs.cloud_cover)
+    shares = blackbody_shares(inputs.air_temperature)
+    window = shares * optics.band_cells(sky.WINDOW)
+    return rows @ shares, rows @ window / window.sum()
+
+
+@lru_cache(maxsize=1)
+def _slant(clear: optics.Sky) -> Array:
+    return optics.slant_transmittance(clear, np.cos(np.radians(ZENITH_ANGLES)))
+
+
+@lru_cache(maxsize=1)
+def _sunlight(spectrum: Spectrum | None) -> Array:
+    wavelengths, irradiance = optics.sunlight(spectrum)
+    means = cell_means(lambda at: np.interp(at, wavelengths, irradiance, 0, 0), wavelengths)
+    return means / (float(means.max()) or 1)
