@@ -132,7 +132,7 @@ class SkyCooling(Model[SkyCoolingResult]):
         help=N_("Your sample's reflectance in sunlight, or one file that covers both ranges."),
     )
     infrared_file = SpectrumParameter(
-        None, _OPAQUE, {None: N_("none")}, group=FILES, kept=True, label=N_("Infrared file"),
+        None, _OPAQUE[::-1], {None: N_("none")}, group=FILES, kept=True, label=N_("Infrared file"),
         help=N_("Your sample's emissivity or reflectance beyond 2.5 µm."),
     )
     sample_emissivity = OptionalNumber(

@@ -1,0 +1,112 @@
+"""What the sky cooling charts draw."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solarexplore.models.sky_cooling import spectra
+from solarexplore.models.sky_cooling.result import SkyCoolingResult
+from solarexplore.models.sky_cooling.wind_map import wind_speeds
+from solarexplore.physics.constants import Array
+from solarexplore.physics.sky import WINDOW
+from solarexplore.ui.charts import Area, Line, Points, Series, Span
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+_MARGIN = 3.0  # K
+_CURVE_COLOURS = ("radiation", "sky", "convection", "evaporation", "sun", "muted")
+
+
+def reach(results: Sequence[SkyCoolingResult]) -> tuple[float, float]:
+    """The temperatures that the main chart must show: every air's, and every equilibrium."""
+    ends = [t for r in results for t in (r.inputs.air_temperature, r.equilibrium_temperature) if t]
+    return max(min(ends) - _MARGIN, 1), max(ends) + _MARGIN
+
+
+def power(result: SkyCoolingResult, low: float, high: float) -> Line:
+    """Finely within the reach, and on past wherever the axis may end."""
+    beyond = (high - low) * np.geomspace(0.05, 4, 14)
+    temperatures = np.concatenate([low - beyond[::-1], np.linspace(low, high, 41), high + beyond])
+    temperatures = temperatures[temperatures > 0]
+    powers = result.cooling_power_at(temperatures)
+    return Line(temperatures, powers, N_("Cooling power"), "heat", fit=False)
+
+
+def balance(result: SkyCoolingResult, low: float, high: float) -> list[Series]:
+    air, end = result.inputs.air_temperature, result.equilibrium_temperature
+    spots = [(air, result.cooling_power, N_("At air temperature"))]
+    if end is not None:
+        spots.append((end, 0.0, N_("Settles here")))
+    x, y, names = zip(*spots, strict=True)
+    return [
+        power(result, low, high),
+        Line([0, 2e5], 0, colour="muted", thin=True, fit=False),
+        Points(x, y, colour="heat", names=names, nudge=(0, 22)),
+    ]
+
+
+def span(result: SkyCoolingResult, low: float, high: float) -> Span:
+    """Its two marked points, with room to the right for their names."""
+    air, end = result.inputs.air_temperature, result.equilibrium_temperature
+    own = np.array([min(air, end or air) - _MARGIN, max(air, end or air) + _MARGIN]).clip(1)
+    return Span([low, high + 0.15 * (high - low)], result.cooling_power_at(own))
+
+
+def by_coefficient(result: SkyCoolingResult, coefficients: Sequence[float]) -> list[Series]:
+    temperatures = result.temperatures
+    others = [
+        Line(
+            temperatures,
+            result.cooling_power_at(temperatures, coefficient),
+            N_("h = {h}", h=Amount(coefficient, units.HEAT_TRANSFER)),
+            colour,
+            thin=True,
+        )
+        for coefficient, colour in zip(coefficients, _CURVE_COLOURS, strict=False)
+    ]
+    return [Line(temperatures, result.cooling_powers, N_("Present h"), "heat"), *others]
+
+
+def _filled(x: Array, y: Array, label: Message, colour: str) -> Area:
+    outline = np.concatenate([x[:1], x, x[-1:]]), np.pad(y, 1)
+    return Area(*outline, label, colour, opacity=0.4, table=[(None, x), (label, y)])
+
+
+def emissivity(result: SkyCoolingResult) -> Line:
+    shown = spectra.spectra(result.inputs)
+    return Line(shown.wavelengths, shown.emissivity, N_("Material's emissivity"), "ink")
+
+
+def spectrum(result: SkyCoolingResult) -> list[Series]:
+    shown = spectra.spectra(result.inputs)
+    x = shown.wavelengths
+    return [
+        emissivity(result),
+        _filled(x, shown.sunlight, N_("Sunlight (peak = 1)"), "sun"),
+        _filled(x, shown.transmittance, N_("Sky's transmittance"), "sky"),
+        Line(x, shown.black_body, N_("Black body (peak = 1)"), "radiation", thin=True),
+        Points([0.45, WINDOW[0]], 1.0, dots=False, names=[N_("Sun"), N_("Window")]),
+    ]
+
+
+def by_angle(result: SkyCoolingResult) -> list[Series]:
+    whole, window = spectra.emissivity_by_angle(result.inputs)
+    return [
+        Line(spectra.ZENITH_ANGLES, whole, N_("All wavelengths"), "radiation"),
+        Line(spectra.ZENITH_ANGLES, window, N_("In the window, 8–13 µm"), "sky"),
+    ]
+
+
+def by_wind(result: SkyCoolingResult) -> list[Series]:
+    even = wind_speeds(result.inputs.wind_speed)
+    winds = even**2 / even[-1]  # h rises steeply out of a calm.
+    flow = result.flow_at(winds)
+    series: list[Series] = [
+        Line(winds, flow.coefficient, N_("Together"), "convection"),
+        Line(winds, flow.forced, N_("Wind alone"), "sky", thin=True),
+        Line(winds, flow.natural, N_("Natural convection alone"), "muted", thin=True, dashed=True),
+    ]
+    if result.flow:
+        now = result.inputs.wind_speed, result.convection_coefficient
+        series.append(Points(*now, colour="heat", names=[N_("Now")], nudge=(0, 22)))
+    return series

@@ -1,0 +1,118 @@
+"""The section for the reader's own spectra, and the controls that upload them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from solarexplore.files.spectra import Spectrum
+from solarexplore.models.base import Model
+from solarexplore.models.material import resolve
+from solarexplore.models.sky_cooling import SkyCooling
+from solarexplore.models.sky_cooling.parameters import SpectrumParameter
+from solarexplore.ui.controls.fields import MenuField
+from solarexplore.ui.controls.parameters import control_for, setter
+from solarexplore.ui.controls.spectrum import SpectrumUpload
+from solarexplore.ui.frame import Page
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.views import Fixed, Group, Text, View
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount
+
+_BUTTONS = {
+    "solar_file": N_("Upload a solar file"),
+    "infrared_file": N_("Upload an infrared file"),
+    "atmosphere": N_("Upload an atmosphere"),
+    "solar_spectrum": N_("Upload a solar spectrum"),
+}
+
+
+def _upload(parameter: SpectrumParameter, model: Model[Any], kit: Kit, help: str) -> View:
+    enter = setter(model, parameter)
+
+    def current() -> Spectrum | None:
+        value = getattr(model, parameter.name)
+        return value if isinstance(value, Spectrum) else None
+
+    def receive(spectrum: Spectrum | None) -> None:
+        enter(spectrum or parameter.default_value)
+
+    heading = (
+        f'<h3>{kit.voice.html(parameter.label)}</h3><p class="se-note">{kit.voice.html(help)}</p>'
+    )
+    upload = SpectrumUpload(kit, _BUTTONS[parameter.name], parameter.quantities, current, receive)
+    return Group(kit, "se-stack", [Fixed(kit.html("se-text", heading)), upload])
+
+
+class _SpectrumMenu(View):
+    """The built-in spectra. An upload, once in force, is named and stays on offer."""
+
+    def __init__(self, parameter: SpectrumParameter, model: Model[Any], kit: Kit) -> None:
+        self._parameter, self._model, self._kit = parameter, model, kit
+        self.widget = kit.box("se-slot")
+        self._offer(None)
+
+    def refresh(self) -> None:
+        value = getattr(self._model, self._parameter.name)
+        if isinstance(value, Spectrum) and value != self._own:
+            self._offer(value)
+        self._menu.show(value)
+
+    def _offer(self, own: Spectrum | None) -> None:
+        parameter, enter = self._parameter, setter(self._model, self._parameter)
+        options = {**parameter.options, **({own: parameter.describe(own)} if own else {})}
+        self._own = own
+        self._menu = MenuField(self._kit, parameter.label, parameter.explanation, options, enter)
+        self.widget.children = (self._menu.widget,)
+
+
+@control_for.register
+def _spectrum(parameter: SpectrumParameter, model: Model[Any], kit: Kit) -> View:
+    if parameter.allow_none:
+        return _upload(parameter, model, kit, parameter.explanation)
+    return _SpectrumMenu(parameter, model, kit)
+
+
+def files(page: Page[SkyCooling]) -> Sequence[View]:
+    kit, model, allowed = page.kit, page.model, page.setting.controls
+    introduction = N_(
+        "Upload your sample's solar and infrared spectra, or one file that covers both. Text, CSV, "
+        "Excel and JCAMP-DX files all work, in nm, µm or cm⁻¹."
+    )
+    sky = N_("Transmittance straight up through the whole atmosphere, from MODTRAN for instance.")
+    surroundings = page.controls(["solar_spectrum"])
+    if allowed is None or "atmosphere" in allowed:
+        surroundings.insert(0, _upload(SkyCooling.atmosphere, model, kit, sky))
+    return [
+        page.paragraph(lambda: introduction),
+        Text(kit, lambda: _status(page)),
+        Group(kit, "se-grid", page.controls(["sample_emissivity", "sample_absorptivity"])),
+        Group(kit, "se-grid", page.controls(["solar_file", "infrared_file"])),
+        Group(kit, "se-grid", surroundings),
+    ]
+
+
+def _status(page: Page[SkyCooling]) -> str:
+    model, voice = page.model, page.voice
+    sample, result = model.sample, model.result
+    if not sample.files:
+        return ""
+    if sample.is_waiting:
+        question = N_(
+            "Your file is kept, but it says nothing about the heat that the sample radiates. "
+            "Enter its emissivity below, or upload an infrared file."
+        )
+        return f'<p class="se-warning" role="alert">{voice.html(question)}</p>'
+    if resolve(model.material) != sample.material():
+        words = N_(
+            "Another material is in use. Choose “Your sample” in the menu to return to yours."
+        )
+        return f'<p class="se-warning">{voice.html(words)}</p>'
+    words = N_(
+        "Your sample is in use, with a solar reflectance of {reflectance} and a window emissivity "
+        "of {emissivity}. The files cover {solar} of the sunlight and {thermal} of the heat "
+        "radiation at 300 K.",
+        reflectance=Amount(result.solar_reflectance),
+        emissivity=Amount(result.window_emissivity),
+        solar=Amount(result.measured_solar_share or 0, units.PERCENT),
+        thermal=Amount(round(result.measured_thermal_share or 0, 3), units.PERCENT),
+    )
+    return f"<p>{voice.rich(words)}</p>"

@@ -1,0 +1,160 @@
+"""The sky cooling page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from solarexplore.models.material import Material
+from solarexplore.models.sky_cooling import SkyCooling, presets
+from solarexplore.models.sky_cooling.cautions import SAMPLE_SECTION
+from solarexplore.models.sky_cooling.model import CHARTS, FILES, YEAR
+from solarexplore.ui.charts import Chart, Series
+from solarexplore.ui.controls.material import MaterialControl
+from solarexplore.ui.controls.weather import weather_section
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.sky_cooling import curves, sections
+from solarexplore.ui.pages.sky_cooling.files import files
+from solarexplore.ui.pages.sky_cooling.scene import scene
+from solarexplore.ui.pages.sky_cooling.working import steps
+from solarexplore.ui.pages.sky_cooling.year import year
+from solarexplore.ui.views import Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.errors import InputError
+from solarexplore.words.text import N_, Amount, Message
+
+
+class SkyCoolingPage(Page[SkyCooling]):
+    question = N_("Can a surface stay colder than the air in full sun?")
+    main_controls = (
+        "material",
+        "irradiance",
+        "air_temperature",
+        "wind_speed",
+        "cloud_cover",
+        "atmosphere",
+        "precipitable_water",
+    )
+    presets = (presets.SITUATIONS,)
+    placed_elsewhere = (FILES, CHARTS, YEAR)
+    assumptions = (
+        N_("The surface is level, opaque, insulated behind and settled. It sees nothing but sky."),
+        N_("Emissivity is 1 minus reflectance at each wavelength, whatever the temperature."),
+        N_(
+            "The built-in spectra are computed for perfectly smooth layers, not measured. Seen "
+            "from all angles, a smooth film's emissivity is about 0.05 lower than head-on."
+        ),
+        N_("A tabulated surface has its absorptivity up to 2.5 µm, and its emissivity beyond."),
+        N_(
+            "Beyond a spectrum its last value holds, but a solar spectrum never stands in for the "
+            "infrared. Beyond its own table the sky is opaque."
+        ),
+        N_("The solar absorptivity does not depend on the sun's angle."),
+        N_(
+            "The skies are LOWTRAN 7's, at sea level and without dust. The transmittance model "
+            "puts all the sky at air temperature, so it gives less cooling than the radiance one."
+        ),
+        N_(
+            "Between the tabulated humidities the sky is interpolated, at a cost of a few per cent."
+        ),
+        N_("Full cloud closes 84 % of the window. It does not dim the sunlight that you set."),
+        N_("No dew, frost or evaporation. Dew would warm the surface and change its spectrum."),
+        N_("h is for a smooth plate in a steady wind at sea level. Gusts and edges raise it."),
+        N_(
+            "In the year, each hour settles by itself, with water vapour estimated from the "
+            "humidity near the ground. The station's wind is usually stronger than that on a roof."
+        ),
+    )
+
+    def answer(self, model: SkyCooling) -> Message:
+        result = model.result
+        if (end := result.equilibrium_temperature) is None:
+            return N_("It loses too little heat, so it warms without end.")
+        words = {
+            "end": Amount(end, units.TEMPERATURE),
+            "gap": Amount(abs(end - model.air_temperature), units.TEMPERATURE_DIFFERENCE),
+            "power": Amount(abs(result.cooling_power), units.FLUX),
+        }
+        if result.cooling_power > 0:
+            return N_(
+                "This one settles {gap} below the air, at {end}. Held at air temperature, it "
+                "gives {power} of cooling.",
+                **words,
+            )
+        if result.cooling_power < 0:
+            return N_(
+                "This one settles {gap} above the air, at {end}. Held at air temperature, it "
+                "gives {power} of heat.",
+                **words,
+            )
+        return N_("This one gains what it loses, so it stays at {end}.", end=words["end"])
+
+    def stage(self) -> Sequence[View]:
+        picture = Text(self.kit, lambda: scene(self.model.result, self.voice), "se-scene")
+        chart = Chart(
+            self.kit,
+            N_("Cooling power against temperature"),
+            sections.SURFACE,
+            sections.COOLING,
+            self._balance,
+            note=self._sky_models,
+            height=320,
+        )
+        return [picture, chart]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Why? A window in the sky"), partial(sections.spectra, self)),
+            Section(SAMPLE_SECTION, partial(files, self)),
+            Section(N_("Cooling and heating power, term by term"), partial(sections.powers, self)),
+            Section(N_("How much does wind matter?"), partial(sections.convection, self)),
+            Section(N_("Maps over wind and sky"), partial(sections.maps, self), slow=True),
+            Section(N_("A year of sky cooling"), partial(year, self), slow=True),
+            weather_section(self.model, self.kit),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model.result)
+
+    def controls(self, names: Iterable[str]) -> list[View]:
+        """The menu of materials also offers the reader's sample, and the Surfaces page's step."""
+        views: list[View] = []
+        for name in names:
+            usual = super().controls([name])
+            views += [self._material_menu()] if usual and name == "material" else usual
+        return views
+
+    def _material_menu(self) -> View:
+        offers: dict[Message, Callable[[], Material]] = {N_("Your sample"): self._sample}
+        if "surface" in self.setting.topics:
+            offers[N_("The step drawn on the Surfaces page")] = self._step
+        return MaterialControl(SkyCooling.material, self.model, self.kit, offers)
+
+    def _sample(self) -> Material:
+        if not self.model.sample.files:
+            raise InputError(N_("First upload a file under “{section}”.", section=SAMPLE_SECTION))
+        return self.model.sample.material()
+
+    def _step(self) -> Material:
+        drawn = self.setting.topics["surface"].values()
+        return Material.from_steps(drawn["band_edges"], drawn["band_emissivities"])
+
+    def _balance(self) -> list[Series]:
+        results = [model.result for model in (self.model, *self.model.pins)]
+        reach = curves.reach(results)
+        return [
+            *curves.balance(self.model.result, *reach),
+            *self.ghosts(lambda pin: curves.power(pin.result, *reach)),
+            *(curves.span(result, *reach) for result in results),
+        ]
+
+    def _sky_models(self) -> str:
+        result = self.model.result
+        if result.radiance_cooling_power is None:
+            return ""
+        words = N_(
+            "Cooling power at air temperature by the two sky models: {first} (transmittance), "
+            "{second} (radiance).",
+            first=Amount(result.transmittance_cooling_power, units.FLUX),
+            second=Amount(result.radiance_cooling_power, units.FLUX),
+        )
+        return f'<p class="se-note">{self.voice.rich(words)}</p>'

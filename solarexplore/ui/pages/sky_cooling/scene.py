@@ -1,0 +1,101 @@
+"""The picture of a surface under the sky, at equilibrium."""
+
+from solarexplore.models.sky_cooling.result import SkyCoolingResult
+from solarexplore.ui import svg
+from solarexplore.ui.svg import Point
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message, Voice
+
+_SPACE, _STAR = "#17233f", "#dfe8ff"
+_STARS = ((96, 14), (118, 38), (182, 10), (268, 40), (292, 12), (384, 38), (14, 44))
+_TOP, _BOTTOM = 52.0, 98.0  # of the atmosphere
+_GROUND = 278.0
+_WINDOW = 222.0
+#: In the order in which they appear.
+_CLOUDS = ((262, 92), (338, 88), (186, 90), (110, 92), (34, 88))
+
+
+def scene(result: SkyCoolingResult, voice: Voice) -> str:
+    inputs, end = result.inputs, result.equilibrium_temperature
+    terms = result.terms_at(end or inputs.air_temperature)
+    scale = svg.arrow_scale(inputs.irradiance, *terms)
+    reflected = inputs.irradiance - result.solar_power
+
+    def label(at: Point, name: Message, flux: float) -> str:
+        return svg.text(at, voice.html(name), voice.rich(Amount(abs(flux), units.FLUX)), size=13)
+
+    description = N_("The surface under the sky. Each arrow is as wide as its flow of heat.")
+    from_air = N_("From the air") if terms.convection <= 0 else N_("To the air")
+    return svg.picture(
+        voice.html(description),
+        _sky(result, voice),
+        svg.arrow((44, 60), (104, _GROUND - 6), inputs.irradiance * scale, "sun"),
+        svg.arrow((126, _GROUND - 8), (164, 112), reflected * scale, "sun", 0.45),
+        svg.arrow((_WINDOW, _GROUND - 6), (_WINDOW, 104), terms.radiation * scale, "radiation"),
+        svg.arrow((284, _GROUND - 6), (284, 104), terms.sky * scale, "sky"),
+        svg.arrow((316, _GROUND - 8), (378, 236), terms.convection * scale, "convection"),
+        label((48, 228), N_("Sunlight"), inputs.irradiance),
+        label((146, 170), N_("Reflected"), reflected) if inputs.irradiance else "",
+        label((_WINDOW - 2, 208), N_("Radiated"), terms.radiation),
+        label((340, 128), N_("From the sky"), terms.sky),
+        label((348, 204), from_air, terms.convection),
+        _surface(result, voice),
+    )
+
+
+def _box(left: float, top: float, right: float, bottom: float) -> list[Point]:
+    return [(left, top), (right, top), (right, bottom), (left, bottom)]
+
+
+def _sky(result: SkyCoolingResult, voice: Voice) -> str:
+    """Space, behind an atmosphere whose gap is as wide as the share of heat that gets out."""
+    half = max(1 - result.sky_emissivity, 0) * svg.WIDTH / 2
+    left, right = max(_WINDOW - half, 0), _WINDOW + half
+    clouds = result.inputs.cloud_cover * len(_CLOUDS)
+    space = svg.text((388, 26), voice.html(N_("Cold space")), anchor="end", size=13)
+    return "".join(
+        [
+            svg.polygon(_box(0, 0, svg.WIDTH, _TOP), _SPACE),
+            *(svg.circle(star, 1.2, _STAR) for star in _STARS),
+            f'<g class="se-on-space">{space}</g>',
+            svg.polygon(_box(0, _TOP, left, _BOTTOM), "sky", 0.45),
+            svg.polygon(_box(right, _TOP, svg.WIDTH, _BOTTOM), "sky", 0.45),
+            *(_cloud(at, min(clouds - n, 1)) for n, at in enumerate(_CLOUDS) if clouds > n),
+            svg.arrow((_WINDOW, _BOTTOM - 4), (_WINDOW, 14), half / 6, "radiation", 0.8),
+            svg.text((_WINDOW, 76), voice.html(N_("Window")), size=12),
+            svg.text((394, 70), voice.html(N_("Atmosphere")), anchor="end", size=12),
+            svg.sun((36, 28), 15) if result.inputs.irradiance else _moon((36, 26)),
+        ]
+    )
+
+
+def _cloud(centre: Point, size: float) -> str:
+    x, y = centre
+    puffs = ((-22, 3, 11), (-7, -3, 15), (10, 0, 13), (24, 4, 10))
+    return "".join(
+        svg.circle((x + size * dx, y + size * dy), size * radius, "#aab4c0")
+        for dx, dy, radius in puffs
+    )
+
+
+def _moon(centre: Point) -> str:
+    return svg.circle(centre, 14, _STAR) + svg.circle((centre[0] + 7, centre[1] - 4), 13, _SPACE)
+
+
+def _surface(result: SkyCoolingResult, voice: Voice) -> str:
+    grey = round(245 - 210 * result.solar_absorptivity)
+    end, middle = result.equilibrium_temperature, svg.WIDTH / 2
+    words = N_(
+        "Air: {air} · Sunlight absorbed: {power}",
+        air=Amount(result.inputs.air_temperature, units.TEMPERATURE),
+        power=Amount(result.solar_power, units.FLUX),
+    )
+    verdict = voice.rich(Amount(end, units.TEMPERATURE)) if end else ""
+    return "".join(
+        [
+            svg.polygon(_box(76, _GROUND + 9, 324, _GROUND + 18), "muted", 0.35),
+            svg.polygon(_box(76, _GROUND, 324, _GROUND + 9), "#" + f"{grey:02x}" * 3, outline=True),
+            svg.text((middle, 324), verdict, size=22),
+            svg.text((middle, 346), voice.rich(words), size=13),
+        ]
+    )

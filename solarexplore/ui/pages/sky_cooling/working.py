@@ -1,0 +1,122 @@
+"""Sky cooling's equations."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from solarexplore.models.sky_cooling.result import SkyCoolingResult
+from solarexplore.physics.constants import STEFAN_BOLTZMANN
+from solarexplore.physics.convection import GRAVITY, TURBULENT_REYNOLDS, Flow
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount
+
+
+def _symbols(result: SkyCoolingResult) -> dict[str, Amount]:
+    inputs = result.inputs
+    return {
+        "α_s": Amount(result.solar_absorptivity),
+        "λ_1": Amount(inputs.solar_band[0], units.WAVELENGTH),
+        "λ_2": Amount(inputs.solar_band[1], units.WAVELENGTH),
+        "G": Amount(inputs.irradiance, units.FLUX),
+        "ε_air": Amount(float(inputs.emitter.emissivity(inputs.air_temperature))),
+        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "p": Amount(inputs.angular_falloff),
+        "n": Amount(inputs.cloud_cover),
+        "T_air": Amount(inputs.air_temperature, units.TEMPERATURE),
+        "P_sun": Amount(result.solar_power, units.FLUX),
+        "P_rad": Amount(result.radiated_power, units.FLUX),
+        "P_sky": Amount(result.sky_power, units.FLUX),
+        "h": Amount(result.convection_coefficient, units.HEAT_TRANSFER),
+    }
+
+
+def steps(result: SkyCoolingResult) -> Iterator[Step]:
+    inputs, known = result.inputs, _symbols(result)
+    step = partial(Step, values=known)
+    falloff = " · 2/({p} + 2)" if inputs.angular_falloff else ""
+    yield step(
+        N_("The material's spectrum, averaged over sunlight"),
+        "α_s = ∫ ε(λ) G(λ) dλ / ∫ G(λ) dλ,  λ: {λ_1} → {λ_2}",
+        answer=known["α_s"],
+    )
+    yield step(N_("Absorbed from the sun"), "P_sun = {α_s} · {G}", answer=known["P_sun"])
+    yield step(
+        N_("The same spectrum, averaged over Planck's curve I at air temperature"),
+        "ε_air = π ∫ ε(λ) I(λ, {T_air}) dλ / (σ · {T_air}⁴)",
+        answer=known["ε_air"],
+    )
+    yield step(
+        N_("Radiated at air temperature"),
+        "P_rad = {ε_air} · {σ} · {T_air}⁴" + falloff,
+        answer=known["P_rad"],
+    )
+    if inputs.sky_model == "radiance":
+        yield step(
+            N_("The clear sky's emissivity comes from a table of its radiance"),
+            "e_clear(λ) = P_down(λ) / (π I(λ, T_ground))",
+        )
+    else:
+        yield step(
+            N_("The clear sky emits what it does not transmit, and slant paths transmit less"),
+            "e_clear(λ) = 1 − ({p} + 2) ∫ τ(λ)^(1/cos θ) cosᵖ⁺¹θ sin θ dθ",
+        )
+    yield step(N_("Clouds close the window"), "e(λ) = 1 − (1 − 0.84 · {n}) (1 − e_clear(λ))")
+    yield step(
+        N_("Absorbed from the sky"),
+        "P_sky = π ∫ ε(λ) e(λ) I(λ, {T_air}) dλ" + falloff,
+        answer=known["P_sky"],
+    )
+    yield step(
+        N_("Cooling power at air temperature. Heating power is its negative"),
+        "P_cool = {P_rad} − {P_sky} − {P_sun}",
+        answer=Amount(result.cooling_power, units.FLUX),
+    )
+    if (end := result.equilibrium_temperature) is None:
+        return
+    known["T_eq"] = Amount(end, units.TEMPERATURE, digits=5)
+    known["ε_eq"] = Amount(float(inputs.emitter.emissivity(end)))
+    if result.flow:
+        yield from _convection(result, result.flow, known)
+    yield step(
+        N_("At equilibrium the four terms cancel. The emissivity and h are those at equilibrium"),
+        "0 = {ε_eq} · {σ} · T_eq⁴" + falloff + " − {P_sky} − {P_sun} + {h} · (T_eq − {T_air})",
+        answer=known["T_eq"],
+        solves="T_eq",
+    )
+
+
+def _convection(result: SkyCoolingResult, flow: Flow, known: dict[str, Amount]) -> Iterator[Step]:
+    known |= {
+        "v": Amount(result.inputs.wind_speed, units.SPEED),
+        "L": Amount(result.inputs.plate_size, units.LENGTH),
+        "g": Amount(GRAVITY, units.Quantity("m/s²")),
+        "T_film": Amount(float(flow.film_temperature), units.TEMPERATURE),
+        "ν": Amount(float(flow.air.kinematic_viscosity), units.Quantity("m²/s")),
+        "k": Amount(float(flow.air.conductivity), units.CONDUCTIVITY),
+        "Pr": Amount(float(flow.air.prandtl)),
+        "Re": Amount(float(flow.reynolds)),
+        "Ra": Amount(float(flow.rayleigh)),
+        "h_forced": Amount(float(flow.forced), units.HEAT_TRANSFER),
+        "h_natural": Amount(float(flow.natural), units.HEAT_TRANSFER),
+    }
+    step = partial(Step, values=known)
+    laminar, warm = flow.reynolds <= TURBULENT_REYNOLDS, result.cooling_power < 0
+    forced = "0.664 · {Re}^½" if laminar else "(0.037 · {Re}^0.8 − 871)"
+    natural = "max(0.54 · {Ra}^¼, 0.15 · {Ra}^⅓)" if warm else "0.27 · {Ra}^¼"
+    yield step(N_("Reynolds number of the wind"), "Re = {v} · {L} / {ν}", answer=known["Re"])
+    yield step(
+        N_("Forced convection"),
+        f"h_forced = {forced} · {{Pr}}^⅓ · {{k}} / {{L}}",
+        answer=known["h_forced"],
+    )
+    yield step(
+        N_("Rayleigh number, with the air's properties midway between surface and air"),
+        "Ra = {g} · |{T_eq} − {T_air}| · ({L} / 4)³ · {Pr} / ({T_film} · {ν}²)",
+        answer=known["Ra"],
+    )
+    yield step(
+        N_("Natural convection"),
+        f"h_natural = {natural} · {{k}} / ({{L}} / 4)",
+        answer=known["h_natural"],
+    )
+    yield step(N_("Both together"), "h = ({h_natural}³ + {h_forced}³)^⅓", answer=known["h"])
