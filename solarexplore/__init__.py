@@ -8,6 +8,7 @@ from solarexplore.files.weather import Weather
 from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
+from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError
 
@@ -19,6 +20,7 @@ __all__ = [
     "InputError",
     "LitObject",
     "Material",
+    "SkyCooling",
     "SolarModel",
     "Spectrum",
     "Weather",

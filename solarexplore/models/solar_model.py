@@ -11,6 +11,7 @@ from solarexplore.models.base import Model
 from solarexplore.models.exercise import Exercise
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.scenario import from_scenario, to_scenario
+from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.state import State
 
 
@@ -18,6 +19,7 @@ class SolarModel(HasTraits):
     """Holds one model for each topic, in the order of the dashboard's pages."""
 
     lit_object = Instance(LitObject, args=(), read_only=True)
+    sky_cooling = Instance(SkyCooling, args=(), read_only=True)
 
     #: While there is one, a dashboard shows it in place of the pages.
     exercise = Instance(Exercise, allow_none=True)
