@@ -12,7 +12,7 @@ from solarexplore.physics.constants import ZERO_CELSIUS, Array, Values
 def _fit(temperature: Array | float, *coefficients: float) -> Array:
     """A polynomial in t / 100 °C, with the constant first."""
     x = np.minimum(np.maximum((temperature - ZERO_CELSIUS) / 100, 0.0), 1.0)
-    total = coefficients[-1]
+    total: Array | float = coefficients[-1]
     for coefficient in coefficients[-2::-1]:
         total = total * x + coefficient
     return np.asarray(total)
