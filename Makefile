@@ -2,13 +2,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint benchmark docs
+.PHONY: run test test-hub lint benchmark docs translations
 
 run: .venv/has-app
 	$(BIN)/solarexplore $(ARGS)
 
 test: .venv/has-test
 	$(BIN)/python -m pytest $(ARGS)
+
+test-hub: .venv/has-test .venv/has-hub
+	$(BIN)/python -m pytest tests/hub/check_hub.py
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .
@@ -21,6 +24,9 @@ benchmark: .venv/has-test
 
 docs: .venv/has-app
 	$(BIN)/python -m tools.parameter_reference
+
+translations: .venv/has-app
+	$(BIN)/python -m tools.translations
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \

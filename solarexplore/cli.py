@@ -2,13 +2,16 @@
 
 import argparse
 import ipaddress
+import os
+import re
 import socket
 import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from solarexplore.files.json_files import json_bytes
+from solarexplore.files.json_files import json_bytes, write_atomically
+from solarexplore.files.spectra import read_spectrum, spectrum_csv
 from solarexplore.models.links import binder_link, to_query
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.words.errors import InputError, Refusal
@@ -33,6 +36,15 @@ def _parser() -> argparse.ArgumentParser:
     link.add_argument("--repo", required=True, metavar="OWNER/NAME", help="a GitHub repository")
     link.add_argument("scenario", nargs="?", metavar="SCENARIO", help="the state to open in")
     link.set_defaults(command=_link)
+
+    convert = commands.add_parser("convert", help="write a spectrum as two clean columns")
+    convert.add_argument("file", metavar="FILE")
+    convert.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    convert.add_argument("--wavelength-unit", help="um, nm or cm-1")
+    convert.add_argument("--quantity", help="reflectance, emissivity, transmittance or irradiance")
+    convert.add_argument("--scale", help="fraction, percent or absorbance")
+    convert.add_argument("--column", help="a header, or a position counted from 0")
+    convert.set_defaults(command=_convert)
 
     run = commands.add_parser("run", help="print every topic's results as JSON")
     run.add_argument("scenario", metavar="SCENARIO")
@@ -83,6 +95,29 @@ def _link(options: argparse.Namespace) -> None:
     print(binder_link(options.repo, query))
     for note in lost:
         print(f"solarexplore: {note}", file=sys.stderr)
+
+
+def _convert(options: argparse.Namespace) -> None:
+    column = options.column
+    try:
+        spectrum = read_spectrum(
+            options.file,
+            wavelength_unit=options.wavelength_unit,
+            quantity=options.quantity,
+            column=int(column) if column and column.isdecimal() and len(column) < 4 else column,
+            scale=options.scale,
+        )
+    except InputError as error:
+        flags = re.sub(r"(?<=Give )\w+", lambda name: "--" + name[0].replace("_", "-"), error.hint)
+        raise InputError(error.message, flags) from None
+    if options.output is None:
+        sys.stdout.buffer.write(spectrum_csv(spectrum))
+    elif os.path.exists(options.output) and os.path.samefile(options.file, options.output):
+        raise InputError(N_("That would overwrite the original. Choose another name."))
+    else:
+        write_atomically(options.output, spectrum_csv(spectrum))
+    for note in spectrum.notes:
+        print(note, file=sys.stderr)
 
 
 def _run(options: argparse.Namespace) -> None:

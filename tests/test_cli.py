@@ -37,3 +37,14 @@ def test_a_port_in_use_is_named(capsys):
         port = taken.getsockname()[1]
         assert main(["--port", str(port)]) == 2
     assert f"127.0.0.1:{port}" in capsys.readouterr().err
+
+
+def test_convert(tmp_path, capsys):
+    source, target = tmp_path / "a.txt", tmp_path / "b.csv"
+    source.write_text("700;10,5\n2000;20\n4000;30\n")
+    assert main(["convert", str(source)]) == 2
+    assert "--wavelength-unit" in capsys.readouterr().err
+    options = ["--wavelength-unit", "nm", "--quantity", "reflectance", "--scale", "percent"]
+    assert main(["convert", str(source), *options, "-o", str(source)]) == 2
+    assert main(["convert", str(source), *options, "-o", str(target)]) == 0
+    assert target.read_text(encoding="utf-8-sig").split()[1:] == ["0.7,0.105", "2.0,0.2", "4.0,0.3"]

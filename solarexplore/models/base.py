@@ -157,6 +157,10 @@ class Model(HasTraits, Generic[R]):
     def __copy__(self) -> Self:
         return self.copy()
 
+    @property
+    def is_locked(self) -> bool:
+        return self._locked
+
     def locked(self) -> Self:
         """A copy that refuses every change."""
         twin = self.copy()

@@ -17,7 +17,7 @@ from solarexplore.ui.comparison import PinList, pin_colour, pin_label
 from solarexplore.ui.controls.parameters import control_for, preset_menu
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.tables import table_html
-from solarexplore.ui.views import Fixed, Fold, Group, Section, Text, View
+from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step, working_html
 from solarexplore.words.text import N_, Message
 
@@ -69,6 +69,10 @@ class Page(View, Generic[M]):
     def working(self) -> Iterable[Step]:
         raise NotImplementedError
 
+    def conceals(self) -> bool:
+        """Whether to hide the warnings and sections, which would give the answer away."""
+        return False
+
     def __init__(self, model: M, kit: Kit, setting: Setting) -> None:
         self.model, self.kit, self.voice, self.setting = model, kit, kit.voice, setting
         headline = Text(kit, self._headline, "se-answer")
@@ -76,7 +80,8 @@ class Page(View, Generic[M]):
         stage = kit.box("se-stage", *(view.widget for view in staged))
         side = Group(kit, "se-stack se-side", self._side())
         folds = [Fold(kit, section, setting.opened) for section in self._all_sections()]
-        below = Group(kit, "se-stack se-below", [PinList(kit, model, self.answer), *folds])
+        pins = PinList(kit, model, self.answer)
+        below = Group(kit, "se-stack se-below", [pins, *folds], when=lambda: not self.conceals())
         title = kit.html("se-question", f"<h1>{self.voice.html(self.question)}</h1>")
         self.widget = kit.box("se-page", title, headline.widget, stage, side.widget, below.widget)
         # The chart goes first, so that it is the first to answer a drag.
@@ -91,7 +96,7 @@ class Page(View, Generic[M]):
         allowed = self.setting.controls
         parameters = [self.model.parameter(n) for n in names if allowed is None or n in allowed]
         return [
-            _WhileApplying(
+            Lazy(
                 self.kit,
                 partial(control_for, p, self.model, self.kit),
                 partial(p.applies, self.model),
@@ -121,6 +126,7 @@ class Page(View, Generic[M]):
         warnings = "".join(
             f'<p class="se-warning">{self.voice.html(warning)}</p>'
             for warning in self.model.result.warnings
+            if not self.conceals()
         )
         return f"<p>{self.voice.rich(self.answer(self.model))}</p>{warnings}"
 
@@ -189,20 +195,3 @@ def page_class(key: str) -> type[Page[Any]]:
     """A topic's page, imported on first use."""
     kind: type[Page[Any]] = importlib.import_module(f"solarexplore.ui.pages.{key}").PAGE
     return kind
-
-
-class _WhileApplying(View):
-    """A control that is built when it first applies, and taken away while it does not."""
-
-    def __init__(self, kit: Kit, build: Callable[[], View], applies: Callable[[], bool]) -> None:
-        self.widget = kit.box("se-slot")
-        self._build, self._applies = build, applies
-        self._control: View | None = None
-
-    def refresh(self) -> None:
-        if not self._applies():
-            self.widget.children = ()
-            return
-        self._control = self._control or self._build()
-        self._control.refresh()
-        self.widget.children = (self._control.widget,)

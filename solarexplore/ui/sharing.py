@@ -19,7 +19,7 @@ from solarexplore.models.state import State
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.kit import Kit, set_class
-from solarexplore.ui.views import Fixed, Fold, Group, Section, Text, View
+from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.words.digits import editable
 from solarexplore.words.errors import InputError, Refusal
 from solarexplore.words.parsing import parse_number
@@ -42,17 +42,16 @@ class SharingPanel(View):
         self._kit, self._app, self._opened, self._drafts = kit, app, opened, drafts
         self._title = N_("Save and share")
         self.button = kit.button(self._title, self._toggle, "se-panel-button")
-        self.widget = kit.box("se-slot")
-        self._body: View | None = None
+        self._body = Lazy(
+            kit,
+            lambda: Group(kit, "se-stack se-panel", self._build()),
+            lambda: self._title in opened,
+        )
+        self.widget = self._body.widget
 
     def refresh(self) -> None:
-        set_class(self.button, "se-open", is_open := self._title in self._opened)
-        if not is_open:
-            self.widget.children = ()
-            return
-        self._body = self._body or Group(self._kit, "se-stack se-panel", self._build())
+        set_class(self.button, "se-open", self._title in self._opened)
         self._body.refresh()
-        self.widget.children = (self._body.widget,)
 
     def _toggle(self) -> None:
         self._opened ^= {self._title}

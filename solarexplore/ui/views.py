@@ -56,6 +56,23 @@ class Group(View):
             view.refresh()
 
 
+class Lazy(View):
+    """A view that is built when it first applies, and taken away while it does not."""
+
+    def __init__(self, kit: Kit, build: Callable[[], View], applies: Callable[[], bool]) -> None:
+        self.widget = kit.box("se-slot")
+        self._build, self._applies = build, applies
+        self._view: View | None = None
+
+    def refresh(self) -> None:
+        if not self._applies():
+            self.widget.children = ()
+            return
+        self._view = self._view or self._build()
+        self._view.refresh()
+        self.widget.children = (self._view.widget,)
+
+
 @dataclass(frozen=True)
 class Section:
     """A folded part of a page. Its views are built when it is first opened.

@@ -1,4 +1,4 @@
-"""The gettext catalogues: every `.po` file in `locale/<language>/`."""
+"""The gettext catalogues, one `.po` file for each language but English."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -10,13 +10,16 @@ LOCALE = Path(__file__).parent.parent / "locale"
 LANGUAGES = {"en": "English"}
 
 
+def catalogue_path(language: str) -> Path:
+    return LOCALE / f"{language}.po"
+
+
 @cache
 def catalogue(language: str) -> Mapping[str, str]:
-    """Translations by their English text. English itself has none."""
-    entries: dict[str, str] = {}
-    for path in sorted((LOCALE / language).glob("*.po")):
-        from babel.messages.pofile import read_po
+    """Translations by their English text. Reading the `.po` itself spares a compile step."""
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po
 
-        with path.open("rb") as file:
-            entries |= {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}
-    return entries
+    with catalogue_path(language).open("rb") as file:
+        return {str(m.id): str(m.string) for m in read_po(file) if m.id and m.string}

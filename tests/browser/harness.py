@@ -56,11 +56,15 @@ class Server:
         return self._log.read_text(errors="replace")
 
 
-@contextmanager
-def serving(*command, cwd=None, env=None):
-    """Run a command, in which "{port}" stands for a free port, until it listens."""
+def free_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
+        return probe.getsockname()[1]
+
+
+@contextmanager
+def serving(*command, cwd=None, env=None, ready=""):
+    """Run a command, with a free port for "{port}", until it listens and has printed `ready`."""
+    port = free_port()
     with tempfile.TemporaryDirectory() as folder, Path(folder, "log").open("w") as log:
         private = {f"JUPYTER_{kind}_DIR": f"{folder}/{kind}" for kind in ("CONFIG", "DATA")}
         process = subprocess.Popen(
@@ -73,9 +77,14 @@ def serving(*command, cwd=None, env=None):
         )
         server = Server(process, port, Path(log.name))
         try:
-            wait_until(lambda: process.poll() is not None or _listens(port), 90)
+            wait_until(
+                lambda: process.poll() is not None or (_listens(port) and ready in server.log()), 90
+            )
             assert process.poll() is None, server.log()
             yield server
+        except Exception:
+            print(server.log()[-5000:])
+            raise
         finally:
             _stop(process)
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from solarexplore.models.base import Model, cached
+from solarexplore.models.lit_object.fit import Fit, MeasurementParameter, best_fit
 from solarexplore.models.lit_object.result import Inputs, LitObjectResult, solve
 from solarexplore.models.lit_object.uncertainty import Uncertainty, propagate
 from solarexplore.models.parameters import (
@@ -26,6 +27,7 @@ MIRRORS = N_("Mirrors")
 OBJECT = N_("Size and material")
 AIR = N_("Air and surroundings")
 UNCERTAINTY = N_("Uncertainties")
+LAB = N_("Predicting and measuring")
 
 _RELATIVE = Range(units.PERCENT, (0, 0.9))
 _OF_A_SHARE = Range(units.FRACTION, (0, 1), slider=(0, 0.3))
@@ -41,6 +43,10 @@ def _uses_filters(model: "LitObject") -> bool:
 
 def _uses_mirrors(model: "LitObject") -> bool:
     return model.use_mirrors
+
+
+def _predicts(model: "LitObject") -> bool:
+    return model.prediction != "off"
 
 
 class LitObject(Model[LitObjectResult]):
@@ -218,7 +224,33 @@ class LitObject(Model[LitObjectResult]):
         0.05, _OF_A_SHARE, group=UNCERTAINTY, when=_uses_mirrors,
         label=N_("Mirror reflectance, ±"), help=N_("Dust and the glass itself take their share."),
     )
+    measurement = MeasurementParameter(
+        None, group=LAB, kept=True, label=N_("Measurement"),
+        help=N_("Measured temperatures, drawn beside the model and used by the fit."),
+    )
+    prediction = Choice(
+        "off", {"off": N_("off"), "guessing": N_("guessing"), "revealed": N_("revealed")},
+        group=LAB, label=N_("Prediction"),
+        help=N_("While guessing, the page hides its answer and asks for the reader's."),
+    )
+    guessed_temperature = Number(
+        303.15, Range(units.TEMPERATURE, (1, 6000), slider=(253.15, 393.15)),
+        group=LAB, when=_predicts, label=N_("Final temperature"),
+        help=N_("Your guess at where it settles."),
+    )
+    guessed_time = Number(
+        600.0, Range(units.DURATION, (1e-6, 1e9), slider=(1, 1e5), log=True),
+        group=LAB, when=_predicts, label=N_("Time to 90 %"),
+        help=N_("Your guess at how long it takes to get nine tenths of the way."),
+    )
     # fmt: on
+
+    @cached(ignoring=("absorptivity", "convection_coefficient", "start_temperature"))
+    def fit(self) -> Fit:
+        """The h and absorptivity that best explain `measurement`, given the other inputs."""
+        if self.measurement is None:
+            raise ParameterError(N_("There is no measurement to fit."), "Set `measurement` first.")
+        return best_fit(self.result, self.measurement)
 
     @cached()
     def uncertainty(self) -> Uncertainty:

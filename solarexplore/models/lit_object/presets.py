@@ -3,7 +3,7 @@
 from typing import Any
 
 from solarexplore.data.surfaces import surfaces
-from solarexplore.models.lit_object.model import AIR, LIGHT, OBJECT, UNCERTAINTY, LitObject
+from solarexplore.models.lit_object.model import AIR, LAB, LIGHT, OBJECT, UNCERTAINTY, LitObject
 from solarexplore.models.presets import Presets
 from solarexplore.words.text import N_
 
@@ -26,8 +26,9 @@ def _solid(density: float, specific_heat: float, conductivity: float) -> dict[st
 
 
 def _situation(*parts: dict[str, Any], **more: Any) -> dict[str, Any]:
-    """Every parameter but the uncertainties, so that nothing lingers from the last situation."""
-    values = {n: p.default_value for n, p in LitObject.parameters.items() if p.group != UNCERTAINTY}
+    """Every physical parameter, so that nothing lingers from the last situation."""
+    physical = (p for p in LitObject.parameters.values() if p.group not in (UNCERTAINTY, LAB))
+    values = {parameter.name: parameter.default_value for parameter in physical}
     for part in (*parts, more):
         values |= part
     if values["density"] is not None:

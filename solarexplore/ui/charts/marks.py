@@ -93,7 +93,8 @@ class Marks:
             "y": y,
             "names": names if names.size else None,
             "colors": [css_colour(points.colour)],
-            "default_size": (200 if points.on_drag else 60) * points.dots,
+            "stroke_width": 1.5 if points.size > 30 else 0,
+            "default_size": (200 if points.on_drag else points.size) * points.dots,
             "label_display_horizontal_offset": points.nudge[0],
             "label_display_vertical_offset": -points.nudge[1],
         }

@@ -60,6 +60,8 @@ class Points(Series):
     names: Sequence[object] = ()
     #: Moves the names from their place at the upper right, in pixels right and down.
     nudge: tuple[float, float] = (0, 0)
+    #: Of each dot, in square pixels. Draggable ones are larger.
+    size: int = 60
     #: Without dots only the names show.
     dots: bool = True
     #: Makes the points draggable. It gets the point's index and its new x and y.

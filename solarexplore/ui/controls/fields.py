@@ -122,7 +122,7 @@ class NumberField(Field):
         """In full if someone could have typed it; rounded if it comes from a conversion."""
         shown = self._unit.show(value)
         shown = round(shown, 8) if self._unit.zero else shown
-        exact = editable(shown, 9)
+        exact = editable(shown, 7)
         return exact if exact == editable(shown, 11) else editable(shown, 5)
 
     def _display(self, value: float) -> None:

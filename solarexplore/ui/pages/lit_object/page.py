@@ -3,12 +3,16 @@
 from collections.abc import Iterable, Sequence
 
 from solarexplore.models.lit_object import LitObject, presets
-from solarexplore.models.lit_object.model import UNCERTAINTY
+from solarexplore.models.lit_object.fit import averaged
+from solarexplore.models.lit_object.model import LAB, UNCERTAINTY
 from solarexplore.models.lit_object.result import MILESTONES
 from solarexplore.models.lit_object.uncertainty import COVERAGE, TRIALS
-from solarexplore.ui.charts import Axis, Chart, Series
+from solarexplore.ui.charts import Axis, Chart, Points, Series
 from solarexplore.ui.frame import Page
 from solarexplore.ui.pages.lit_object import curves
+from solarexplore.ui.pages.lit_object.curves import TEMPERATURE_AXIS, TIME_AXIS
+from solarexplore.ui.pages.lit_object.fitting import fit_views
+from solarexplore.ui.pages.lit_object.prediction import INVITATION, guess, prediction_bar
 from solarexplore.ui.pages.lit_object.scene import scene
 from solarexplore.ui.pages.lit_object.working import steps
 from solarexplore.ui.tables import bars_html
@@ -17,8 +21,6 @@ from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message
 
-_TIME = Axis(N_("Time"), units.DURATION, zero=True)
-_TEMPERATURE = Axis(N_("Temperature"), units.TEMPERATURE)
 _POWER = Axis(N_("Power"), units.POWER, zero=True)
 
 
@@ -40,7 +42,7 @@ class LitObjectPage(Page[LitObject]):
         presets.MATERIALS,
         presets.WINDS,
     )
-    placed_elsewhere = not_givens = (UNCERTAINTY,)
+    placed_elsewhere = not_givens = (UNCERTAINTY, LAB)
     assumptions = (
         N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_("The object is a square slab, at one temperature throughout."),
@@ -61,7 +63,12 @@ class LitObjectPage(Page[LitObject]):
         N_("Mirrors aim perfectly, do not shade each other, and light their spot evenly."),
     )
 
+    def conceals(self) -> bool:
+        return self.model.prediction == "guessing" and not self.model.is_locked
+
     def answer(self, model: LitObject) -> Message:
+        if model is self.model and self.conceals():
+            return INVITATION
         result = model.result
         body, end = result.body, result.equilibrium_temperature
         start = Amount(body.start, units.TEMPERATURE)
@@ -92,26 +99,41 @@ class LitObjectPage(Page[LitObject]):
         )
 
     def stage(self) -> Sequence[View]:
-        picture = Text(self.kit, lambda: scene(self.model.result, self.voice), "se-scene")
+        kit, model = self.kit, self.model
+        picture = Text(kit, lambda: scene(model.result, self.voice, self.conceals()), "se-scene")
         title = N_("Temperature against time")
-        chart = Chart(
-            self.kit, title, _TIME, _TEMPERATURE, self._history, note=self._milestones, height=340
+        self._chart = Chart(
+            self.kit,
+            title,
+            TIME_AXIS,
+            TEMPERATURE_AXIS,
+            self._history,
+            note=self._milestones,
+            height=340,
         )
-        return [picture, chart]
+        return [Group(kit, "se-stack", [picture, prediction_bar(kit, model)]), self._chart]
 
     def sections(self) -> Sequence[Section]:
         return [
             Section(N_("Why does it stop there? Power in and out"), self._balance),
             Section(N_("How sure is this?"), self._uncertainty, slow=True),
+            Section(N_("Fit my measurement"), lambda: fit_views(self.kit, self.model), slow=True),
         ]
 
     def working(self) -> Iterable[Step]:
         return steps(self.model)
 
     def _history(self) -> list[Series]:
+        model = self.model
+        if self.conceals():
+            return guess(model, self._chart, self.kit)
+        extras = guess(model, self._chart, self.kit) if model.prediction == "revealed" else []
+        if model.measurement:
+            readings = averaged(model.measurement, 120)
+            extras.append(Points(*readings, N_("Measured"), "accent", size=16))
         ghosts = self.ghosts(lambda pin: curves.temperature(pin.result))
-        reach = [curves.reach(model.result) for model in (self.model, *self.model.pins)]
-        return [*curves.history(self.model.result), *ghosts, *reach]
+        reach = [curves.reach(case.result) for case in (model, *model.pins)]
+        return [*curves.history(model.result), *ghosts, *extras, *reach]
 
     def _milestones(self) -> str:
         times = {share: self.model.result.time_to(share) for share in MILESTONES}
@@ -122,7 +144,7 @@ class LitObjectPage(Page[LitObject]):
                 time=Amount(time, units.DURATION, digits=2),
             )
             for share, time in times.items()
-            if time
+            if time and not self.conceals()
         )
         return f"<ul>{''.join(f'<li>{self.voice.rich(words)}</li>' for words in reached)}</ul>"
 
@@ -135,7 +157,7 @@ class LitObjectPage(Page[LitObject]):
         balance = Chart(
             kit,
             N_("Power against temperature"),
-            _TEMPERATURE,
+            TEMPERATURE_AXIS,
             _POWER,
             lambda: curves.balance(model.result),
         )
@@ -154,8 +176,8 @@ class LitObjectPage(Page[LitObject]):
         chart = Chart(
             kit,
             N_("The likely range"),
-            _TIME,
-            _TEMPERATURE,
+            TIME_AXIS,
+            TEMPERATURE_AXIS,
             lambda: curves.likely_range(model.result, model.uncertainty()),
         )
         return [

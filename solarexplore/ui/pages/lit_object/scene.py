@@ -15,7 +15,7 @@ _TO_SUN, _TO_MIRRORS = -50.0, -90.0
 _MIRRORS_DRAWN = 7
 
 
-def scene(result: LitObjectResult, voice: Voice) -> str:
+def scene(result: LitObjectResult, voice: Voice, concealed: bool) -> str:
     inputs = result.inputs
     powers = (result.incident_power, result.convection_loss, result.radiation_loss)
     per_watt = svg.arrow_scale(*(power / inputs.area for power in powers)) / inputs.area
@@ -33,6 +33,13 @@ def scene(result: LitObjectResult, voice: Voice) -> str:
         towards(_CENTRE, source, 16),
     )
     description = N_("The object in its beam of light. Each arrow is as wide as its power.")
+    losses = [
+        flow(66, result.convection_loss, "convection"),
+        flow(114, result.radiation_loss, "radiation"),
+        label((346, 106), N_("Convection"), result.convection_loss),
+        label((346, 296), N_("Radiation"), result.radiation_loss),
+        _verdict(result, voice),
+    ]
     return svg.picture(
         voice.html(description),
         _mirrors(inputs, voice) if inputs.use_mirrors else "",
@@ -40,15 +47,11 @@ def scene(result: LitObjectResult, voice: Voice) -> str:
         svg.arrow(*beam, result.incident_power * per_watt, "sun"),
         _slab(inputs, source, voice),
         flow(8, result.reflected_power, "sun", 0.5),
-        flow(66, result.convection_loss, "convection"),
-        flow(114, result.radiation_loss, "radiation"),
         label(
             (136, 140) if inputs.use_mirrors else (82, 168), N_("Light in"), result.incident_power
         ),
         label((235, 36), N_("Reflected"), result.reflected_power),
-        label((346, 106), N_("Convection"), result.convection_loss),
-        label((346, 296), N_("Radiation"), result.radiation_loss),
-        _verdict(result, voice),
+        *([svg.text((_CENTRE[0], 296), "?", size=32)] if concealed else losses),
     )
 
 
