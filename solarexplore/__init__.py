@@ -3,6 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from solarexplore.files.measurement import Measurement, read_measurement
 from solarexplore.files.spectra import Spectrum, read_spectrum
 from solarexplore.files.weather import Weather
 from solarexplore.models.estimated_weather import estimate_weather
@@ -20,6 +21,7 @@ __all__ = [
     "InputError",
     "LitObject",
     "Material",
+    "Measurement",
     "SkyCooling",
     "SolarModel",
     "Spectrum",
@@ -27,6 +29,7 @@ __all__ = [
     "dashboard",
     "estimate_weather",
     "page",
+    "read_measurement",
     "read_spectrum",
 ]
 
