@@ -16,6 +16,9 @@ from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError, excerpt
 from solarexplore.words.text import N_, Message
 
+#: What stands where a number should, as opposed to a header.
+_DAMAGED = re.compile(r"(?i)|nan|n/?a|[+-]?inf\w*|#\S*|[-?*]+|.{0,9}\d\d.{0,20}|[\d.,]+")
+
 
 @dataclass(frozen=True)
 class Table:
@@ -117,6 +120,7 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
     while last + 1 < len(runs) and carries_on(runs[last], runs[last + 1]):
         last += 1
     chosen = [at for run in runs[first : last + 1] for at in run]
+    chosen[:0] = range(_top(rows, chosen[0], key), chosen[0])
     notes = []
     if skipped := sorted(set(range(chosen[0], chosen[-1])) - set(chosen)):
         notes.append(
@@ -136,6 +140,17 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
             )
         )
     return chosen, notes
+
+
+def _top(rows: Sequence[Sequence[str]], first: int, key: int) -> int:
+    """Where the block starts, if damaged rows lie between its headers and its first sound row."""
+    for at in range(first - 1, -1, -1):
+        row = rows[at]
+        if not _first_values(row):
+            return at + 1 if len(row) > 1 else first
+        if len(row) > len(rows[first]) or len(row) <= key or not _DAMAGED.fullmatch(row[key]):
+            break
+    return first
 
 
 def _upright(sheet: Sheet) -> Sheet:

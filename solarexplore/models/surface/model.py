@@ -1,0 +1,127 @@
+"""The surface's parameters."""
+
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+from typing import Any
+
+from solarexplore.models.base import Model, cached
+from solarexplore.models.parameters import SHARE, Number, Numbers, Range
+from solarexplore.models.surface.result import SurfaceMap, SurfaceResult, solve, survey
+from solarexplore.physics.surfaces import Outdoors
+from solarexplore.words import units
+from solarexplore.words.errors import ParameterError
+from solarexplore.words.text import N_
+
+STEP = N_("Emissivity by wavelength")
+TEMPERATURES = N_("Temperatures")
+OUTDOORS = N_("Sun, air and sky")
+
+MOST_EDGES = 20
+#: Lamps and stars are rated in kelvin everywhere.
+COLOUR_TEMPERATURE = units.Quantity("K", decimals=0)
+
+
+class Edges(Numbers[tuple[float, ...]]):
+    """The wavelengths at which a step changes level."""
+
+
+class Levels(Numbers[tuple[float, ...]]):
+    """A step's value in each band."""
+
+
+class Surface(Model[SurfaceResult]):
+    """What a stepped emissivity absorbs of a source's light, and emits at its own temperature.
+
+    >>> absorber = Surface(band_edges=[3], band_emissivities=[0.9, 0.2])
+    >>> round(absorber.result.absorptivity, 3), round(absorber.result.emissivity, 3)
+    (0.885, 0.2)
+    """
+
+    key = "surface"
+    title = N_("Surfaces")
+
+    # fmt: off
+    band_edges = Edges(
+        (3.0,), Range(units.WAVELENGTH, (0.01, 1000), slider=(0.2, 50), log=True),
+        lengths=(0, MOST_EDGES), item=lambda number: N_("Edge {number}", number=number),
+        group=STEP, label=N_("Band edges"),
+        help=N_("The wavelength at which one band ends and the next begins. Edges must ascend."),
+    )
+    band_emissivities = Levels(
+        (0.123, 0.93), SHARE,
+        lengths=(1, MOST_EDGES + 1), item=lambda number: N_("Band {number} level", number=number),
+        group=STEP, label=N_("Band levels"),
+        help=N_(
+            "How well the surface absorbs in a band, which is also how well it emits there. "
+            "There is one more band than edges."
+        ),
+    )
+    source_temperature = Number(
+        5800.0, Range(COLOUR_TEMPERATURE, (100, 100_000), slider=(1000, 10_000)),
+        group=TEMPERATURES, label=N_("Light source"),
+        help=N_("The sun is at about 5800 K and a lamp's filament at 2800 K. Cooler is redder."),
+    )
+    surface_temperature = Number(
+        300.0, Range(units.TEMPERATURE, (1, 6000), slider=(223.15, 1273.15)),
+        group=TEMPERATURES, label=N_("Surface temperature"),
+        help=N_("The emissivity is worked out for this. Hotter surfaces glow at shorter waves."),
+    )
+    irradiance = Number(
+        1000.0, Range(units.FLUX, (0, 1e7), slider=(0, 1400)),
+        group=OUTDOORS, label=N_("Light power"),
+        help=N_("Irradiance on the surface. The default is a clear noon."),
+    )
+    convection_coefficient = Number(
+        8.0, Range(units.HEAT_TRANSFER, (0, 1e5), slider=(0, 50)),
+        group=OUTDOORS, label=N_("Air cooling, h"),
+        help=N_("The convection coefficient: how well the air takes heat away. Wind raises it."),
+    )
+    air_temperature = Number(
+        293.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
+        group=OUTDOORS, label=N_("Air temperature"),
+        help=N_("As a thermometer in the shade reads it."),
+    )
+    sky_depression = Number(
+        20.0, Range(units.TEMPERATURE_DIFFERENCE, (0, 1000), slider=(0, 40)),
+        group=OUTDOORS, label=N_("Sky colder by"),
+        help=N_("How far the sky is below the air: most when clear and dry, hardly under cloud."),
+    )
+    # fmt: on
+
+    @cached(
+        ignoring=("band_edges", "band_emissivities", "source_temperature", "surface_temperature")
+    )
+    def surface_map(self) -> SurfaceMap:
+        """Equilibrium temperatures of every grey surface, and of the tabulated ones."""
+        return survey(self._outdoors())
+
+    def _outdoors(self) -> Outdoors:
+        sky = max(self.air_temperature - self.sky_depression, 0.0)
+        return Outdoors(self.irradiance, self.convection_coefficient, self.air_temperature, sky)
+
+    def _compute(self) -> SurfaceResult:
+        temperatures = self.source_temperature, self.surface_temperature
+        return solve(self.band_edges, self.band_emissivities, *temperatures, self._outdoors())
+
+    def _reconcile(self, given: Collection[str]) -> Mapping[str, Any]:
+        edges, levels = (self.parameters[name] for name in ("band_edges", "band_emissivities"))
+        if any(low >= high for low, high in pairwise(self.band_edges)):
+            raise ParameterError(
+                N_(
+                    "{name} must ascend, so they cannot be {value}.",
+                    name=edges.named,
+                    value=edges.describe(self.band_edges),
+                )
+            )
+        if len(self.band_emissivities) != len(self.band_edges) + 1:
+            raise ParameterError(
+                N_(
+                    "{levels} must have one more entry than {edges}: {needed}, not {count}.",
+                    levels=levels.named,
+                    edges=edges.named,
+                    needed=len(self.band_edges) + 1,
+                    count=len(self.band_emissivities),
+                ),
+                "Set both in one update().",
+            )
+        return {}

@@ -1,0 +1,132 @@
+"""What follows from a stepped emissivity."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from solarexplore.data.surfaces import surfaces
+from solarexplore.models.result import Result, output
+from solarexplore.physics.constants import Array
+from solarexplore.physics.planck import band_fractions
+from solarexplore.physics.surfaces import LOG_PEAK, Outdoors, band_average, relative_emission
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+_CURVE_POINTS = 120
+_MAP_POINTS = 61
+#: The map's first column stands for this emissivity, since none at all may have no equilibrium.
+_LEAST_MAPPED = 0.005
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class SurfaceResult(Result):
+    absorptivity: float = output(N_("Absorptivity"), units.FRACTION)
+    emissivity: float = output(N_("Emissivity"), units.FRACTION)
+    equilibrium_temperature: float | None = output(N_("Equilibrium temperature"), units.TEMPERATURE)
+    absorbed_flux: float = output(N_("Absorbed"), units.FLUX)
+    convection_loss: float = output(N_("Convection"), units.FLUX)
+    radiation_loss: float = output(N_("Radiation"), units.FLUX)
+    #: Each edge comes twice, once with either level.
+    wavelengths: Array = output(N_("Wavelength"), units.WAVELENGTH)
+    spectral_emissivity: Array = output(N_("Spectral emissivity"), units.FRACTION)
+    #: λ I(λ,T) over its peak.
+    source_curve: Array = output(N_("Light from the source"), units.FRACTION)
+    surface_curve: Array = output(N_("Glow of a black surface"), units.FRACTION)
+    #: Each band's share of σT⁴, at the source's and at the surface's temperature.
+    source_fractions: tuple[float, ...]
+    surface_fractions: tuple[float, ...]
+    outdoors: Outdoors
+
+
+@dataclass(frozen=True, eq=False)
+class SurfaceMap:
+    """`temperatures[row, column]` in K, at `absorptivities[row]` and `emissivities[column]`."""
+
+    absorptivities: Array
+    emissivities: Array
+    temperatures: Array
+    #: By the names of the tabulated surfaces.
+    tabulated: Mapping[str, float]
+    #: The α/ε below which a surface stays colder than the air; `None` in the dark.
+    break_even_ratio: float | None
+
+
+def solve(
+    edges: tuple[float, ...],
+    levels: tuple[float, ...],
+    source: float,
+    surface: float,
+    outdoors: Outdoors,
+) -> SurfaceResult:
+    shares = band_fractions(edges, [source, surface])
+    absorptivity, emissivity = np.minimum(shares @ levels, 1).tolist()
+    end = float(outdoors.equilibrium(absorptivity, emissivity))
+    settles = math.isfinite(end)
+    wavelengths, step = _step(edges, levels, source, surface)
+    return SurfaceResult(
+        absorptivity=absorptivity,
+        emissivity=emissivity,
+        equilibrium_temperature=end if settles else None,
+        absorbed_flux=absorptivity * outdoors.irradiance,
+        convection_loss=outdoors.convection(end) if settles else 0.0,
+        radiation_loss=outdoors.radiation(emissivity, end) if settles else 0.0,
+        wavelengths=wavelengths,
+        spectral_emissivity=step,
+        source_curve=relative_emission(wavelengths, source),
+        surface_curve=relative_emission(wavelengths, surface),
+        source_fractions=tuple(shares[0].tolist()),
+        surface_fractions=tuple(shares[1].tolist()),
+        outdoors=outdoors,
+        warnings=tuple(_warnings(edges, levels, emissivity, end, source)) if settles else (),
+    )
+
+
+def survey(outdoors: Outdoors) -> SurfaceMap:
+    shares, table = np.linspace(0, 1, _MAP_POINTS), surfaces()
+    grid = outdoors.equilibrium(shares[:, None], np.maximum(shares, _LEAST_MAPPED))
+    known = outdoors.equilibrium(
+        *np.array([(s.absorptivity, s.emissivity) for s in table.values()]).T
+    )
+    for array in (shares, grid):
+        array.setflags(write=False)
+    tabulated = dict(zip(table, known.tolist(), strict=True))
+    return SurfaceMap(shares, shares, grid, tabulated, outdoors.break_even_ratio)
+
+
+def _step(
+    edges: tuple[float, ...], levels: tuple[float, ...], source: float, surface: float
+) -> tuple[Array, Array]:
+    """Wavelengths over whole decades that hold both curves and every edge, and the step there."""
+    shortest = min(0.1, LOG_PEAK / max(source, surface) / 3, *(edge / 1.01 for edge in edges))
+    longest = max(100, LOG_PEAK / min(source, surface) * 4, *(edge * 1.01 for edge in edges))
+    grid = np.logspace(
+        math.floor(math.log10(shortest)), math.ceil(math.log10(longest)), _CURVE_POINTS
+    )
+    wavelengths = np.concatenate([edges, grid, edges])
+    values = np.concatenate(
+        [levels[:-1], np.take(levels, np.searchsorted(edges, grid)), levels[1:]]
+    )
+    order = np.argsort(wavelengths, kind="stable")
+    return wavelengths[order], values[order]
+
+
+def _warnings(
+    edges: tuple[float, ...],
+    levels: tuple[float, ...],
+    emissivity: float,
+    end: float,
+    source: float,
+) -> Iterator[Message]:
+    there = band_average(edges, levels, end)
+    if end > source:
+        yield N_("No light can make a surface hotter than its source. Lower the light's power.")
+    elif abs(there - emissivity) > max(0.01, 0.1 * emissivity):
+        yield N_(
+            "At {end} the emissivity would be {there}, not {here}. Move the surface temperature "
+            "towards that for a truer answer.",
+            end=Amount(end, units.TEMPERATURE),
+            there=Amount(there, digits=2),
+            here=Amount(emissivity, digits=2),
+        )

@@ -1,0 +1,125 @@
+"""The map of absorptivity against emissivity, and the table of the surfaces on it."""
+
+from collections.abc import Callable
+from functools import partial
+
+from solarexplore.data.surfaces import surfaces
+from solarexplore.models.surface import Surface
+from solarexplore.models.surface.steps import tabulated_step
+from solarexplore.ui.charts import Area, Axis, Chart, Line, Points, Raster, Series
+from solarexplore.ui.comparison import pin_colour, pin_label
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.views import Text, View
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message, Voice
+
+#: The map is light in both themes, so what lies on it keeps its colour.
+_COLD, _OWN = "#0072b2", "#00a878"
+
+
+def surface_chart(kit: Kit, model: Surface) -> Chart:
+    def raster() -> Raster:
+        found = model.surface_map()
+        grid = found.emissivities, found.absorptivities, found.temperatures
+        return Raster(*grid, N_("Equilibrium temperature"), units.TEMPERATURE, contours=False)
+
+    return Chart(
+        kit,
+        N_("Absorptivity against emissivity"),
+        Axis(N_("Emissivity"), units.FRACTION),
+        Axis(N_("Absorptivity"), units.FRACTION),
+        partial(_overlay, model),
+        raster=raster,
+        height=440,
+    )
+
+
+def explanation(model: Surface) -> Message:
+    ratio = model.surface_map().break_even_ratio
+    if not model.sky_depression:
+        return N_("The sky is as warm as the air, so no surface can stay colder than the air.")
+    if ratio is None:
+        return N_("In the dark, every surface that radiates is colder than the air.")
+    return N_(
+        "The hottest surfaces absorb much and radiate little. One stays colder than the air if "
+        "its absorptivity is under {ratio} times its emissivity, whatever the wind.",
+        ratio=Amount(ratio, digits=2),
+    )
+
+
+def _overlay(model: Surface) -> list[Series]:
+    table, ratio = surfaces(), model.surface_map().break_even_ratio
+    series: list[Series] = []
+    if ratio:
+        end = min(1, 1 / ratio), min(1, ratio)
+        series += [
+            Area([0, end[0], 1, 1], [0, end[1], end[1], 0], N_("Colder than the air"), _COLD),
+            Line([0, end[0]], [0, end[1]], None, _COLD),
+        ]
+    series.append(
+        Points(
+            [surface.emissivity for surface in table.values()],
+            [surface.absorptivity for surface in table.values()],
+            N_("Surfaces in the table"),
+            "#56616e",
+            names=range(1, len(table) + 1),
+            nudge=(-10, -2),
+            on_click=lambda at: model.update(**tabulated_step(list(table)[at])),
+        )
+    )
+    cases = [(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(model.pins)]
+    for case, label, colour in [*cases, (model, N_("This surface"), _OWN)]:
+        series.append(Points(case.result.emissivity, case.result.absorptivity, label, colour))
+    return series
+
+
+def surface_table(kit: Kit, model: Surface, try_out: Callable[[float, float], None] | None) -> View:
+    """Hottest first. A name takes that surface; "Try" takes it to the lit object."""
+    say, cells = kit.voice.html, {}
+    for number, (name, surface) in enumerate(surfaces().items(), 1):
+        choose = kit.action(partial(model.update, **tabulated_step(name)))
+        before = (
+            f'<td>{number}</td><th scope="row"><button {choose}>{say(surface.label)}</button></th>'
+            f"<td>{surface.absorptivity:.2f}</td><td>{surface.emissivity:.2f}</td>"
+        )
+        after = ""
+        if try_out:
+            action = kit.action(partial(try_out, surface.absorptivity, surface.emissivity))
+            title = say(N_("Try “{surface}” on the lit object", surface=surface.label))
+            after = (
+                f'<td><button {action} title="{title}" aria-label="{title}">'
+                f"{say(N_('Try'))}</button></td>"
+            )
+        cells[name] = before, after
+    headings = ("", N_("Surface"), "α", "ε", N_("Settles at"))
+    head = "".join(f'<th scope="col">{say(heading)}</th>' for heading in headings)
+
+    def write() -> str:
+        ends = model.surface_map().tabulated
+        rows = "".join(
+            f"<tr>{cells[name][0]}<td>{say(Amount(ends[name], units.TEMPERATURE))}</td>"
+            f"{cells[name][1]}</tr>"
+            for name in sorted(ends, key=ends.__getitem__, reverse=True)
+        )
+        return f"<table><tr>{head}</tr>{rows}</table>"
+
+    return Text(kit, write, "se-text se-surface-table")
+
+
+def table_rows(model: Surface, voice: Voice) -> list[list[str | float]]:
+    """The table for a download."""
+    ends = model.surface_map().tabulated
+    unit = voice.unit(units.TEMPERATURE)
+    labels = N_("Surface"), N_("Absorptivity"), N_("Emissivity")
+    return [
+        [*map(voice.say, labels), voice.heading(N_("Equilibrium temperature"), unit)],
+        *(
+            [
+                voice.say(surface.label),
+                surface.absorptivity,
+                surface.emissivity,
+                unit.show(ends[name]),
+            ]
+            for name, surface in surfaces().items()
+        ),
+    ]

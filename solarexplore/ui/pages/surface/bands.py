@@ -1,0 +1,55 @@
+"""The table of band fractions."""
+
+from collections.abc import Iterator
+
+from solarexplore.files.export import Cell
+from solarexplore.models.surface import Surface
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message, Voice
+
+_HEADINGS = N_("Level"), N_("Share of the light"), N_("Share of the glow")
+
+_Band = tuple[float | None, float | None, float, float, float]
+
+
+def table(model: Surface, voice: Voice) -> str:
+    def row(label: object, *cells: object) -> str:
+        numbers = "".join(f"<td>{voice.html(cell)}</td>" for cell in cells)
+        return f'<tr><th scope="row">{voice.html(label)}</th>{numbers}</tr>'
+
+    def percent(share: float) -> Amount:
+        return Amount(round(share, 5), units.PERCENT, digits=4)
+
+    head = "".join(f'<th scope="col">{voice.html(text)}</th>' for text in (N_("Band"), *_HEADINGS))
+    rows = [
+        row(_name(number, low, high), Amount(level), percent(light), percent(glow))
+        for number, (low, high, level, light, glow) in enumerate(_bands(model), 1)
+    ]
+    averages = (
+        N_("Absorptivity {value}", value=Amount(model.result.absorptivity)),
+        N_("Emissivity {value}", value=Amount(model.result.emissivity)),
+    )
+    last = row(N_("Weighted average"), "", *averages)
+    return f"<table><tr>{head}</tr>{''.join(rows)}{last}</table>"
+
+
+def table_rows(model: Surface, voice: Voice) -> list[tuple[Cell, ...]]:
+    """The table for a download."""
+    unit = voice.unit(units.WAVELENGTH)
+    ends = voice.heading(N_("From"), unit), voice.heading(N_("To"), unit)
+    return [(*ends, *map(voice.say, _HEADINGS)), *_bands(model)]
+
+
+def _bands(model: Surface) -> Iterator[_Band]:
+    edges, result = model.band_edges, model.result
+    shares = result.source_fractions, result.surface_fractions
+    return zip((None, *edges), (*edges, None), model.band_emissivities, *shares, strict=True)
+
+
+def _name(number: int, low: float | None, high: float | None) -> Message:
+    start, end = (Amount(edge or 0, units.WAVELENGTH) for edge in (low, high))
+    if low and high:
+        return N_("{number}: {start} to {end}", number=number, start=start, end=end)
+    if low:
+        return N_("{number}: above {start}", number=number, start=start)
+    return N_("{number}: below {end}", number=number, end=end) if high else N_("All wavelengths")

@@ -1,0 +1,149 @@
+"""The surface's page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+from solarexplore.files.export import WRITERS, Cell
+from solarexplore.models.surface import Surface
+from solarexplore.models.surface.steps import surface_presets
+from solarexplore.ui.charts import Axis, Chart, Series
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.surface import atlas, bands, controls, curves
+from solarexplore.ui.pages.surface.scene import scene
+from solarexplore.ui.pages.surface.working import steps
+from solarexplore.ui.views import Fixed, Group, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message, Voice
+
+controls.register()
+
+
+class SurfacePage(Page[Surface]):
+    question = N_("Why does shiny metal get hotter than white paint?")
+    main_controls = ("band_emissivities", "band_edges", "source_temperature", "surface_temperature")
+    presets = (surface_presets(),)
+    assumptions = (
+        N_("The surface is opaque, and equally good in every direction."),
+        N_(
+            "At each wavelength it emits as well as it absorbs (Kirchhoff's law). The averages "
+            "differ because light and heat radiation lie at different wavelengths."
+        ),
+        N_("The light is a black body's. At the ground, air has taken some bands out of sunlight."),
+        N_(
+            "The two glows are drawn as λ times Planck's law, so that equal areas are equal shares "
+            "on this axis. That puts their peaks 27 % beyond Wien's. Each is scaled to a peak of 1."
+        ),
+        N_(
+            "The tabulated surfaces are typical, in sunlight and at room temperature. Their steps "
+            "are made to match those two numbers, and are not measured spectra."
+        ),
+        N_(
+            "For its equilibrium, the surface lies level and is insulated behind, and h is constant."
+        ),
+        N_(
+            "The equilibrium uses one emissivity: that at the surface temperature you set. It "
+            "treats the sky as a black body, so an emitter tuned to the sky's window cools more "
+            "than this page says."
+        ),
+    )
+
+    def answer(self, model: Surface) -> Message:
+        result, air = model.result, model.air_temperature
+        words = {
+            "absorbed": Amount(round(result.absorptivity, 3), units.PERCENT),
+            "emitted": Amount(round(result.emissivity, 3), units.PERCENT),
+        }
+        if (end := result.equilibrium_temperature) is None:
+            return N_(
+                "This surface absorbs {absorbed} of the light and has no way to lose heat.", **words
+            )
+        words["gap"] = Amount(
+            round(abs(end - air), 2),
+            units.TEMPERATURE_DIFFERENCE,
+            digits=2 + (abs(end - air) >= 10),
+        )
+        if end >= air:
+            return N_(
+                "This surface absorbs {absorbed} of the light and radiates {emitted} as well as "
+                "a black one, so it settles {gap} above the air.",
+                **words,
+            )
+        return N_(
+            "This surface absorbs {absorbed} of the light and radiates {emitted} as well as "
+            "a black one, so it settles {gap} below the air.",
+            **words,
+        )
+
+    def stage(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        picture: list[View] = [Text(kit, lambda: scene(model, self.voice), "se-scene")]
+        if self.setting.visit:
+            button = kit.button(
+                N_("Try this surface on the lit object"),
+                lambda: self._try(model.result.absorptivity, model.result.emissivity),
+            )
+            picture.append(Fixed(button))
+        chart = Chart(
+            kit,
+            N_("Drag the dots to shape the surface"),
+            Axis(N_("Wavelength"), units.WAVELENGTH, log=True, limits=self._span),
+            Axis(N_("Emissivity, and relative glow"), units.FRACTION, limits=(0, 1.05)),
+            self._spectrum,
+            height=340,
+        )
+        return [Group(kit, "se-stack", picture), chart]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Which surfaces stay cool? A map of 17 real ones"), self._atlas),
+            Section(N_("How much falls in each band?"), self._bands),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model)
+
+    def _try(self, absorptivity: float, emissivity: float) -> None:
+        if self.setting.visit:
+            values = {"absorptivity": round(absorptivity, 3), "emissivity": round(emissivity, 3)}
+            self.setting.visit("lit_object", values)
+
+    def _span(self) -> tuple[float, float]:
+        wavelengths = self.model.result.wavelengths
+        return float(wavelengths[0]), float(wavelengths[-1])
+
+    def _spectrum(self) -> list[Series]:
+        return [*curves.spectrum(self.model), *self.ghosts(curves.step)]
+
+    def _atlas(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        table = atlas.surface_table(kit, model, self._try if self.setting.visit else None)
+        beside = Group(kit, "se-stack", [table, self._saving("surfaces", atlas.table_rows)])
+        return [
+            self.paragraph(partial(atlas.explanation, model)),
+            Group(kit, "se-grid", [atlas.surface_chart(kit, model), beside]),
+        ]
+
+    def _bands(self) -> Sequence[View]:
+        explanation = N_(
+            "Absorptivity and emissivity average the same levels. One weights them by the light "
+            "that arrives, and the other by the surface's own glow."
+        )
+        return [
+            self.paragraph(lambda: explanation),
+            Text(self.kit, lambda: bands.table(self.model, self.voice), "se-text se-surface-table"),
+            self._saving("bands", bands.table_rows),
+        ]
+
+    def _saving(
+        self, name: str, rows: Callable[[Surface, Voice], Iterable[Sequence[Cell]]]
+    ) -> View:
+        def save(ending: str) -> None:
+            content = WRITERS[ending](rows(self.model, self.voice))
+            self.kit.bridge.download(f"{name}.{ending}", content)
+
+        buttons = (
+            self.kit.button(N_("This table ({format})", format=end.upper()), partial(save, end))
+            for end in WRITERS
+        )
+        return Fixed(self.kit.box("se-row", *buttons))

@@ -1,0 +1,83 @@
+"""The surface's equations."""
+
+from collections.abc import Iterator
+from itertools import accumulate
+
+from solarexplore.models.surface import Surface
+from solarexplore.models.surface.model import COLOUR_TEMPERATURE
+from solarexplore.physics.constants import STEFAN_BOLTZMANN
+from solarexplore.physics.planck import peak_wavelength
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount
+
+
+def steps(model: Surface) -> Iterator[Step]:
+    result, outdoors = model.result, model.result.outdoors
+    known = {
+        "T_source": Amount(model.source_temperature, COLOUR_TEMPERATURE),
+        "T_surface": Amount(model.surface_temperature, units.TEMPERATURE),
+        "T_air": Amount(outdoors.air, units.TEMPERATURE),
+        "T_sky": Amount(outdoors.sky, units.TEMPERATURE),
+        "G": Amount(model.irradiance, units.FLUX),
+        "h": Amount(model.convection_coefficient, units.HEAT_TRANSFER),
+        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "α": Amount(result.absorptivity),
+        "ε": Amount(result.emissivity),
+        **{f"ε_{n}": Amount(level) for n, level in enumerate(model.band_emissivities, 1)},
+        **{f"λ_{n}": Amount(edge, units.WAVELENGTH) for n, edge in enumerate(model.band_edges, 1)},
+    }
+    yield Step(
+        N_("Planck's law gives a black body's glow at each wavelength"),
+        "I(λ, T) = 2 h_P c² / λ⁵ / (exp(h_P c / λ k T) − 1)",
+    )
+    yield Step(
+        N_("The share of that glow below a wavelength depends on λT alone"),
+        "f(λT) = π ∫ I dλ / σT⁴,  from 0 to λ",
+    )
+    for symbol, at, peak, below, average, kelvin, shares in (
+        (
+            "α",
+            "T_source",
+            N_("Wien's law: where the source's light peaks"),
+            lambda n: N_("Share of the source's light below edge {number}", number=n),
+            N_("Absorptivity: each level, weighted by its band's share of the light"),
+            model.source_temperature,
+            result.source_fractions,
+        ),
+        (
+            "ε",
+            "T_surface",
+            N_("Wien's law: where the surface's glow peaks"),
+            lambda n: N_("Share of the surface's glow below edge {number}", number=n),
+            N_("Emissivity: each level, weighted by its band's share of the glow"),
+            model.surface_temperature,
+            result.surface_fractions,
+        ),
+    ):
+        wavelength = Amount(peak_wavelength(kelvin), units.WAVELENGTH)
+        yield Step(peak, f"λ_peak = 2897.8 µm·K / {{{at}}}", known, wavelength)
+        below_edges = {f"f_{n}": Amount(f) for n, f in enumerate(accumulate(shares[:-1]), 1)}
+        for n, (name, share) in enumerate(below_edges.items(), 1):
+            yield Step(below(n), f"{name} = f({{λ_{n}}} · {{{at}}})", known, share)
+        yield Step(average, f"{symbol} = {_sum(len(shares))}", known | below_edges, known[symbol])
+    if (end := result.equilibrium_temperature) is not None:
+        yield Step(
+            N_("At equilibrium the losses equal the absorbed light"),
+            "{α} · {G} = {h} · (T_eq − {T_air}) + {ε} · {σ} · (T_eq⁴ − {T_sky}⁴)",
+            known,
+            Amount(end, units.TEMPERATURE, digits=5),
+            solves="T_eq",
+        )
+    if (ratio := outdoors.break_even_ratio) is not None:
+        yield Step(
+            N_("It stays colder than the air if α/ε is below this ratio"),
+            "r = {σ} · ({T_air}⁴ − {T_sky}⁴) / {G}",
+            known,
+            Amount(ratio),
+        )
+
+
+def _sum(bands: int) -> str:
+    ends = ["0", *(f"{{f_{n}}}" for n in range(1, bands)), "1"]
+    return " + ".join(f"{{ε_{n}}} · ({ends[n]} − {ends[n - 1]})" for n in range(1, bands + 1))
