@@ -49,8 +49,8 @@ class Surface(Model[SurfaceResult]):
     )
     band_emissivities = Levels(
         (0.123, 0.93), SHARE,
-        lengths=(1, MOST_EDGES + 1), item=lambda number: N_("Band {number} level", number=number),
-        group=STEP, label=N_("Band levels"),
+        lengths=(1, MOST_EDGES + 1), item=lambda n: N_("Band {number} emissivity", number=n),
+        group=STEP, label=N_("Band emissivities"),
         help=N_(
             "How well the surface absorbs in a band, which is also how well it emits there. "
             "There is one more band than edges."

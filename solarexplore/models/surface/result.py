@@ -33,7 +33,7 @@ class SurfaceResult(Result):
     spectral_emissivity: Array = output(N_("Spectral emissivity"), units.FRACTION)
     #: λ I(λ,T) over its peak.
     source_curve: Array = output(N_("Light from the source"), units.FRACTION)
-    surface_curve: Array = output(N_("Glow of a black surface"), units.FRACTION)
+    surface_curve: Array = output(N_("Black-body glow"), units.FRACTION)
     #: Each band's share of σT⁴, at the source's and at the surface's temperature.
     source_fractions: tuple[float, ...]
     surface_fractions: tuple[float, ...]

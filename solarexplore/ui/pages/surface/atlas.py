@@ -1,9 +1,10 @@
 """The map of absorptivity against emissivity, and the table of the surfaces on it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from solarexplore.data.surfaces import surfaces
+from solarexplore.files.export import Cell
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.steps import tabulated_step
 from solarexplore.ui.charts import Area, Axis, Chart, Line, Points, Raster, Series
@@ -48,7 +49,7 @@ def explanation(model: Surface) -> Message:
 
 
 def _overlay(model: Surface) -> list[Series]:
-    table, ratio = surfaces(), model.surface_map().break_even_ratio
+    ratio = model.surface_map().break_even_ratio
     series: list[Series] = []
     if ratio:
         end = min(1, 1 / ratio), min(1, ratio)
@@ -56,21 +57,27 @@ def _overlay(model: Surface) -> list[Series]:
             Area([0, end[0], 1, 1], [0, end[1], end[1], 0], N_("Colder than the air"), _COLD),
             Line([0, end[0]], [0, end[1]], None, _COLD),
         ]
-    series.append(
-        Points(
-            [surface.emissivity for surface in table.values()],
-            [surface.absorptivity for surface in table.values()],
-            N_("Surfaces in the table"),
-            "#56616e",
-            names=range(1, len(table) + 1),
-            nudge=(-10, -2),
-            on_click=lambda at: model.update(**tabulated_step(list(table)[at])),
-        )
-    )
+    series += [_dots(model, left=True), _dots(model, left=False)]
     cases = [(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(model.pins)]
     for case, label, colour in [*cases, (model, N_("This surface"), _OWN)]:
         series.append(Points(case.result.emissivity, case.result.absorptivity, label, colour))
     return series
+
+
+def _dots(model: Surface, left: bool) -> Points:
+    """The surfaces whose numbers stand to the left of their dots, or the others."""
+    table = surfaces()
+    numbers = {name: number for number, name in enumerate(table, 1)}
+    names = [name for name in table if (0.5 < table[name].emissivity < 0.96) == left]
+    return Points(
+        [table[name].emissivity for name in names],
+        [table[name].absorptivity for name in names],
+        N_("Surfaces in the table") if left else None,
+        "#56616e",
+        names=[numbers[name] for name in names],
+        nudge=(-17, 3) if left else (8, 4),
+        on_click=lambda at: model.update(**tabulated_step(names[at])),
+    )
 
 
 def surface_table(kit: Kit, model: Surface, try_out: Callable[[float, float], None] | None) -> View:
@@ -106,20 +113,11 @@ def surface_table(kit: Kit, model: Surface, try_out: Callable[[float, float], No
     return Text(kit, write, "se-text se-surface-table")
 
 
-def table_rows(model: Surface, voice: Voice) -> list[list[str | float]]:
+def table_rows(model: Surface, voice: Voice) -> Iterator[Sequence[Cell]]:
     """The table for a download."""
-    ends = model.surface_map().tabulated
-    unit = voice.unit(units.TEMPERATURE)
+    ends, unit = model.surface_map().tabulated, voice.unit(units.TEMPERATURE)
     labels = N_("Surface"), N_("Absorptivity"), N_("Emissivity")
-    return [
-        [*map(voice.say, labels), voice.heading(N_("Equilibrium temperature"), unit)],
-        *(
-            [
-                voice.say(surface.label),
-                surface.absorptivity,
-                surface.emissivity,
-                unit.show(ends[name]),
-            ]
-            for name, surface in surfaces().items()
-        ),
-    ]
+    yield *map(voice.say, labels), voice.heading(N_("Equilibrium temperature"), unit)
+    for name, surface in surfaces().items():
+        label = voice.say(surface.label)
+        yield label, surface.absorptivity, surface.emissivity, unit.show(ends[name])

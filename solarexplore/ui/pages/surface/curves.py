@@ -26,9 +26,9 @@ def spectrum(model: Surface) -> list[Series]:
 
     return [
         step(model),
-        under(result.source_curve, N_("Light arriving"), "sun", 0.25),
+        under(result.source_curve, N_("Light in"), "sun", 0.25),
         under(result.source_curve * share, N_("Absorbed"), "sun", 0.9),
-        under(result.surface_curve, N_("Glow of a black surface"), "radiation", 0.25),
+        under(result.surface_curve, N_("Black-body glow"), "radiation", 0.25),
         under(result.surface_curve * share, N_("Emitted"), "radiation", 0.8),
         _handles(model),
     ]
@@ -43,7 +43,7 @@ def _handles(model: Surface) -> Points:
         np.r_[levels, (levels[:-1] + levels[1:]) / 2],
         colour="accent",
         names=[*range(1, len(levels) + 1), *[""] * len(edges)],
-        nudge=(2, -2),
+        nudge=(4, -6),
         on_drag=partial(_dragged, model),
     )
 

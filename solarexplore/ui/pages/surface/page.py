@@ -18,6 +18,11 @@ from solarexplore.words.text import N_, Amount, Message, Voice
 
 controls.register()
 
+_WHY = N_(
+    "Light arrives as short waves and heat leaves as long ones. Shiny metal is a mirror to both, "
+    "so it can hardly radiate. White paint is black to the long waves."
+)
+
 
 class SurfacePage(Page[Surface]):
     question = N_("Why does shiny metal get hotter than white paint?")
@@ -38,9 +43,7 @@ class SurfacePage(Page[Surface]):
             "The tabulated surfaces are typical, in sunlight and at room temperature. Their steps "
             "are made to match those two numbers, and are not measured spectra."
         ),
-        N_(
-            "For its equilibrium, the surface lies level and is insulated behind, and h is constant."
-        ),
+        N_("At equilibrium the surface lies level and is insulated behind. h is constant."),
         N_(
             "The equilibrium uses one emissivity: that at the surface temperature you set. It "
             "treats the sky as a black body, so an emitter tuned to the sky's window cools more "
@@ -58,11 +61,8 @@ class SurfacePage(Page[Surface]):
             return N_(
                 "This surface absorbs {absorbed} of the light and has no way to lose heat.", **words
             )
-        words["gap"] = Amount(
-            round(abs(end - air), 2),
-            units.TEMPERATURE_DIFFERENCE,
-            digits=2 + (abs(end - air) >= 10),
-        )
+        gap = round(abs(end - air), 2)
+        words["gap"] = Amount(gap, units.TEMPERATURE_DIFFERENCE, digits=2 if gap < 10 else 3)
         if end >= air:
             return N_(
                 "This surface absorbs {absorbed} of the light and radiates {emitted} as well as "
@@ -90,6 +90,7 @@ class SurfacePage(Page[Surface]):
             Axis(N_("Wavelength"), units.WAVELENGTH, log=True, limits=self._span),
             Axis(N_("Emissivity, and relative glow"), units.FRACTION, limits=(0, 1.05)),
             self._spectrum,
+            note=lambda: f'<p class="se-note">{self.voice.html(_WHY)}</p>',
             height=340,
         )
         return [Group(kit, "se-stack", picture), chart]

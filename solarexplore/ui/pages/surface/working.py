@@ -40,7 +40,7 @@ def steps(model: Surface) -> Iterator[Step]:
             "α",
             "T_source",
             N_("Wien's law: where the source's light peaks"),
-            lambda n: N_("Share of the source's light below edge {number}", number=n),
+            N_("Share of the source's light below an edge"),
             N_("Absorptivity: each level, weighted by its band's share of the light"),
             model.source_temperature,
             result.source_fractions,
@@ -49,7 +49,7 @@ def steps(model: Surface) -> Iterator[Step]:
             "ε",
             "T_surface",
             N_("Wien's law: where the surface's glow peaks"),
-            lambda n: N_("Share of the surface's glow below edge {number}", number=n),
+            N_("Share of the surface's glow below an edge"),
             N_("Emissivity: each level, weighted by its band's share of the glow"),
             model.surface_temperature,
             result.surface_fractions,
@@ -59,7 +59,7 @@ def steps(model: Surface) -> Iterator[Step]:
         yield Step(peak, f"λ_peak = 2897.8 µm·K / {{{at}}}", known, wavelength)
         below_edges = {f"f_{n}": Amount(f) for n, f in enumerate(accumulate(shares[:-1]), 1)}
         for n, (name, share) in enumerate(below_edges.items(), 1):
-            yield Step(below(n), f"{name} = f({{λ_{n}}} · {{{at}}})", known, share)
+            yield Step(below, f"{name} = f({{λ_{n}}} · {{{at}}})", known, share)
         yield Step(average, f"{symbol} = {_sum(len(shares))}", known | below_edges, known[symbol])
     if (end := result.equilibrium_temperature) is not None:
         yield Step(
