@@ -75,7 +75,7 @@ def _dots(model: Surface, left: bool) -> Points:
         N_("Surfaces in the table") if left else None,
         "#56616e",
         names=[numbers[name] for name in names],
-        nudge=(-17, 3) if left else (8, 4),
+        nudge=(-21, 3) if left else (8, 4),
         on_click=lambda at: model.update(**tabulated_step(names[at])),
     )
 
