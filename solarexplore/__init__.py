@@ -11,6 +11,7 @@ from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.solar_model import SolarModel
+from solarexplore.models.surface import Surface
 from solarexplore.words.errors import InputError
 
 if TYPE_CHECKING:
@@ -25,6 +26,7 @@ __all__ = [
     "SkyCooling",
     "SolarModel",
     "Spectrum",
+    "Surface",
     "Weather",
     "dashboard",
     "estimate_weather",

@@ -13,12 +13,14 @@ from solarexplore.models.lit_object import LitObject
 from solarexplore.models.scenario import from_scenario, to_scenario
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.state import State
+from solarexplore.models.surface import Surface
 
 
 class SolarModel(HasTraits):
     """Holds one model for each topic, in the order of the dashboard's pages."""
 
     lit_object = Instance(LitObject, args=(), read_only=True)
+    surface = Instance(Surface, args=(), read_only=True)
     sky_cooling = Instance(SkyCooling, args=(), read_only=True)
 
     #: While there is one, a dashboard shows it in place of the pages.
