@@ -10,7 +10,7 @@ run: .venv/has-app
 test: .venv/has-test
 	$(BIN)/python -m pytest $(ARGS)
 
-test-hub: .venv/has-test .venv/has-hub
+test-hub: .venv/has-test .venv/has-hub $(BIN)/configurable-http-proxy
 	$(BIN)/python -m pytest tests/hub/check_hub.py
 
 lint: .venv/has-lint
@@ -32,6 +32,9 @@ $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and \
 		"solarexplore needs Python 3.11 or later. Name one: make PYTHON=python3.12 run")'
 	$(PYTHON) -m venv .venv
+
+$(BIN)/configurable-http-proxy: | $(BIN)/python
+	npm install --silent --global --prefix .venv configurable-http-proxy
 
 .venv/has-app: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .

@@ -1,7 +1,6 @@
 """A JupyterHub that takes each learner to a dashboard of their own. See docs/teachers.md."""
 
 import os
-import shutil
 import sys
 from pathlib import Path
 
@@ -13,10 +12,9 @@ c.Authenticator.allow_all = True
 # Put an HTTPS proxy in front of this address before passwords cross a network.
 c.JupyterHub.bind_url = "http://127.0.0.1:8000"
 
-scripts = str(Path(sys.executable).parent)
-c.ConfigurableHTTPProxy.command = [shutil.which("configurable-http-proxy", path=scripts)]
-c.Spawner.cmd = [shutil.which("jupyterhub-singleuser", path=scripts)]
-c.Spawner.environment = {"PATH": scripts + os.pathsep + os.defpath}
+# The proxy and the learners' servers come from the hub's own environment, active or not.
+os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+c.Spawner.environment = {"PATH": os.environ["PATH"]}
 c.Spawner.args = [f"--config={Path(__file__).resolve().with_name('learner_config.py')}"]
 c.Spawner.default_url = "/voila/render/dashboards/solarexplore.ipynb"
 c.Spawner.http_timeout = 120

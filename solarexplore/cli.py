@@ -81,7 +81,10 @@ def _bind(ip: str, port: int | None) -> ipaddress.IPv4Address | ipaddress.IPv6Ad
         raise InputError(N_("The port must be from 1 to 65535, not {port}.", port=port))
     try:
         family = socket.AF_INET6 if ":" in ip else socket.AF_INET
-        with socket.create_server((ip, port or 0), family=family) as probe:
+        with socket.socket(family) as probe:
+            if os.name == "posix":  # As the server does, so that it can restart at once.
+                probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            probe.bind((ip, port or 0))
             return ipaddress.ip_address(probe.getsockname()[0])
     except (OSError, TypeError) as error:
         place = ip if port is None else f"{ip}:{port}"

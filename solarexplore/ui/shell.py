@@ -86,6 +86,8 @@ class Shell(widgets.Box):
 
     def _visit(self, key: str, values: Mapping[str, Any]) -> None:
         self.topics[key].update(**values)
+        if self.page == key:  # Another topic may have changed, which the address bar must show.
+            self._refresh()
         self.page = key
 
     def _build(self) -> None:

@@ -10,7 +10,7 @@ import bqplot
 import ipywidgets as widgets
 import numpy as np
 
-from solarexplore.files.export import WRITERS, Column, rows_of
+from solarexplore.files.export import WRITERS, Cell, Column, rows_of
 from solarexplore.ui.charts.axes import Axis, Ruler
 from solarexplore.ui.charts.marks import Marks
 from solarexplore.ui.charts.raster import Raster, RasterLayer
@@ -25,6 +25,8 @@ class Chart(View):
 
     A `raster` lies beneath the series, and sets the limits of the axes.
     """
+
+    layer_class = RasterLayer
 
     def __init__(
         self,
@@ -43,7 +45,7 @@ class Chart(View):
         self._filename = re.sub(r"\W+", "_", title.lower()).strip("_")
         self.x, self.y = Ruler(kit, x, "bottom"), Ruler(kit, y, "left")
         self._marks = Marks(kit, self.x, self.y)
-        self._raster = raster and (raster, RasterLayer(kit, self.x, self.y))
+        self._raster = raster and (raster, self.layer_class(kit, self.x, self.y))
         self.figure = kit.make(
             bqplot.Figure,
             axes=[self.x.widget, self.y.widget],
@@ -92,8 +94,12 @@ class Chart(View):
             columns += [Column("y", label or "", y_axis.quantity, y) for label, y in curves]
         return columns
 
+    def rows(self) -> list[Sequence[Cell]]:
+        """What its downloads hold."""
+        return rows_of(self.columns(), self._kit.voice)
+
     def _download(self, ending: str) -> None:
-        content = WRITERS[ending](rows_of(self.columns(), self._kit.voice))
+        content = WRITERS[ending](self.rows())
         self._kit.bridge.download(f"{self._filename}.{ending}", content)
 
     def _heading(self, title: Message) -> widgets.HTML:

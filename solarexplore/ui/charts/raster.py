@@ -60,6 +60,10 @@ class RasterLayer:
             reach = linear_ticks(0, max(high - middle, middle - low))[1]
             low, high, self._ticks = linear_ticks(middle - reach, middle + reach, exact=True)
         assign(self._scale, min=low, max=high, colors=list(raster.colours))
+        self.paint(raster)
+
+    def paint(self, raster: Raster) -> None:
+        """Bring the mark up to date, once the colour scale is set."""
         data = {
             "x": self._x.unit.show(raster.x),
             "y": self._y.unit.show(raster.y),
@@ -72,11 +76,11 @@ class RasterLayer:
             self.mark = self._kit.make(bqplot.HeatMap, scales=scales, **data)
 
     def contours(self) -> list[Series]:
-        """A line at each tick of the colour bar, with its value halfway along."""
+        """Lines at round levels, each with its value halfway along."""
         raster, lines, spots = self._raster, list[Series](), []
         if not raster.contours:
             return lines
-        for level in self._ticks:
+        for level in linear_ticks(float(self._z.min()), float(self._z.max()), exact=True)[2]:
             points = contour(raster.x, raster.y, self._z, level)
             if points.size:
                 lines.append(Line(points[:, 0], points[:, 1], colour="#333333", thin=True))
