@@ -2,6 +2,7 @@
 
 from solarexplore.files.weather.building import build_weather, sun_positions, top_of_atmosphere
 from solarexplore.files.weather.bundle import bundled_weather
+from solarexplore.files.weather.reader import parse_weather, read_weather
 from solarexplore.files.weather.year import HOURS, Weather, hours_of
 
 __all__ = [
@@ -10,6 +11,8 @@ __all__ = [
     "build_weather",
     "bundled_weather",
     "hours_of",
+    "parse_weather",
+    "read_weather",
     "sun_positions",
     "top_of_atmosphere",
 ]

@@ -8,9 +8,10 @@ from typing import Any
 
 import solarexplore.ui.controls.calendar  # noqa: F401
 from solarexplore.data.places import PLACES
-from solarexplore.files.weather import Weather
+from solarexplore.files.weather import Weather, parse_weather
 from solarexplore.models.base import Model
 from solarexplore.models.weather_parameter import WeatherChoice, weather_of
+from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.controls.parameters import control_for, setter
 from solarexplore.ui.kit import Kit, set_shown
@@ -96,6 +97,9 @@ def weather_section(model: Model[Any], kit: Kit) -> Section:
         )
         return f"<p>{voice.rich(sentence)}</p>{_listed(weather.notes, voice)}"
 
+    def receive(name: str, content: bytes) -> None:
+        model.update(weather=parse_weather(name, content))
+
     def build() -> list[View]:
         lead = N_(
             "A typical year for your town is free. EPW, TMY3, TMY2, PVGIS, NSRDB and SAM files "
@@ -109,6 +113,7 @@ def weather_section(model: Model[Any], kit: Kit) -> Section:
         credit = N_("The six built-in years are by DOE/NREL/ALLIANCE.")
         return [
             Fixed(kit.html("se-text", f"<p>{voice.html(lead)}</p><ul>{links}</ul>")),
+            Upload(kit, N_("Upload a weather file"), receive),
             Text(kit, in_use),
             Fixed(kit.html("se-text", f'<p class="se-note">{voice.html(credit)}</p>')),
         ]

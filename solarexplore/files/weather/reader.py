@@ -1,0 +1,171 @@
+"""Any known weather file as a `Weather`, with a note for everything that had to be mended."""
+
+import math
+import os
+
+import numpy as np
+
+from solarexplore.files.content import decode, read_file, unpack
+from solarexplore.files.weather.building import build_weather, sun_positions, top_of_atmosphere
+from solarexplore.files.weather.formats import Records, header_number, read_records
+from solarexplore.files.weather.gaps import fill_gaps
+from solarexplore.files.weather.hours import hourly, in_si
+from solarexplore.files.weather.timing import WORST_MISFIT, Timing
+from solarexplore.files.weather.year import COLUMNS, SITE, Weather
+from solarexplore.physics.constants import Array
+from solarexplore.words import units
+from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.text import N_, Amount, Message
+
+_HOTTEST_YEAR = 311.0  # K
+
+
+def read_weather(path: str | os.PathLike[str]) -> Weather:
+    """Read a year from an EPW, TMY3, TMY2, PVGIS, NSRDB or SAM file: plain, zipped or gzipped.
+
+    The content decides the format. `notes` says what was corrected, filled in or estimated, and
+    a file that cannot be trusted raises an `InputError` that says why.
+    """
+    return parse_weather(*read_file(path))
+
+
+def parse_weather(name: str, content: bytes) -> Weather:
+    """`read_weather` for a file's name and bytes."""
+    name, content = unpack(name, content, endings=(".epw", ".tm2", ".csv"))
+    text = decode(name, content)
+    try:
+        return _weather(name, read_records(text))
+    except InputError as error:
+        raise InputError(
+            N_("“{name}” cannot be used. {reason}", name=excerpt(name), reason=error.message)
+        ) from None
+
+
+def _weather(filename: str, records: Records) -> Weather:
+    notes: list[Message] = []
+    site, zone = _site(records, notes)
+    year, moment = hourly(records, in_si(records), notes)
+    _check_required(year)
+    if records.header.get("zone") == "utc":
+        moment = min(max(header_number(records, "offset") or 0.0, -1.0), 1.0)
+    place = site["latitude"], site["longitude"], site["utc_offset"]
+    stated = moment + (site["utc_offset"] - zone + 12) % 24 - 12
+    moment = _checked_moment(Timing(year, *place), stated, notes)
+
+    # Each row goes to the hour that holds its moment, and keeps the sun of that very moment.
+    shift = math.floor(moment + 0.1)
+    year = {key: np.roll(values, shift) for key, values in year.items()}
+    moment -= shift
+    altitude, _ = sun_positions(*place, moment)
+    _check_sunlight(year, altitude, site["latitude"])
+    if WORST_MISFIT < Timing(year, *place).misfit(moment) < math.inf:
+        notes.append(
+            N_("The beam and diffuse sunlight do not add up to the global, and are set aside.")
+        )
+        year["beam_normal"][:] = year["diffuse_horizontal"][:] = np.nan
+    fill_gaps(year, altitude, notes)
+
+    town = excerpt(records.header.get("name", ""), 60)
+    name = excerpt(filename, 60) if town.lower() in ("", "-", "unknown", "n/a", "none") else town
+    return build_weather(name, year, moment=moment, notes=notes, estimated=False, **site)
+
+
+def _site(records: Records, notes: list[Message]) -> tuple[dict[str, float], float]:
+    """The place, and the UTC offset of the file's own stamps."""
+    latitude, longitude, elevation, zone, local = (
+        header_number(records, key)
+        for key in ("latitude", "longitude", "elevation", "zone", "local_zone")
+    )
+    if latitude is None or longitude is None:
+        raise InputError(N_("Its header gives no latitude and longitude in decimal degrees."))
+    longitude -= 360 * (180 < longitude <= 360)
+    for key, value in (("latitude", latitude), ("longitude", longitude)):
+        SITE[key].checked(value)
+    if elevation is None or not SITE["elevation"].low <= elevation <= SITE["elevation"].high:
+        notes.append(N_("The file gives no usable elevation. Sea level is assumed."))
+        elevation = 0.0
+
+    def suits(offset: float | None) -> bool:
+        """No country's clocks are further than this from the sun."""
+        known = offset is not None and -12 <= offset <= 14
+        return known and abs(((offset or 0) - longitude / 15 + 12) % 24 - 12) <= 3.5
+
+    in_utc = records.header.get("zone") == "utc"
+    utc_offset = next((z for z in (local, zone) if z is not None and suits(z)), None)
+    if utc_offset is None:
+        utc_offset = float(round(longitude / 15))
+        notes.append(
+            N_("The time zone is taken from the longitude: UTC{offset}.", offset=f"{utc_offset:+g}")
+        )
+    if zone is None or not -12 <= zone <= 14:
+        zone = 0.0 if in_utc else utc_offset
+    if zone != utc_offset:
+        notes.append(
+            N_(
+                "The rows are moved from UTC{offset} to local standard time.",
+                offset=f"{zone:+g}" if zone else "",
+            )
+        )
+    site = {"latitude": latitude, "longitude": longitude, "elevation": elevation}
+    return site | {"utc_offset": utc_offset}, zone
+
+
+def _check_required(columns: dict[str, Array]) -> None:
+    absent = {key for key, values in columns.items() if np.isnan(values).all()}
+    if absent.isdisjoint({"beam_normal", "diffuse_horizontal"}):
+        absent.discard("global_horizontal")
+    missing = [COLUMNS[k].label for k in ("global_horizontal", "air_temperature") if k in absent]
+    if missing:
+        raise InputError(
+            N_("It has no usable {what}. Download it again with that included.", what=missing)
+        )
+    if (mean := float(np.nanmean(columns["air_temperature"]))) > _HOTTEST_YEAR:
+        raise InputError(
+            N_(
+                "Its air temperature averages {mean}, hotter than anywhere. It must be in °C.",
+                mean=Amount(mean, units.TEMPERATURE),
+            )
+        )
+
+
+def _checked_moment(timing: Timing, stated: float, notes: list[Message]) -> float:
+    moment = timing.moment(stated)
+    if timing.changes_in_summer(moment):
+        raise InputError(
+            N_(
+                "Its clock changes in summer. Export it in standard time or UTC, "
+                "without daylight saving."
+            )
+        )
+    if moment != stated:
+        gap = Amount(abs(moment - stated), units.HOURS, digits=2)
+        notes.append(
+            N_(
+                "The file's time offset is misstated: its sunlight fits a time "
+                "{gap} later. That is corrected.",
+                gap=gap,
+            )
+            if moment > stated
+            else N_(
+                "The file's time offset is misstated: its sunlight fits a time "
+                "{gap} earlier. That is corrected.",
+                gap=gap,
+            )
+        )
+    return moment
+
+
+def _check_sunlight(year: dict[str, Array], altitude: Array, latitude: float) -> None:
+    level, top = year["global_horizontal"], top_of_atmosphere(altitude)
+    known = ~np.isnan(level) & (altitude > -12)
+    level, top = level[known], top[known]
+    if np.maximum(level - top - 30, 0).sum() > 0.02 * level.sum():
+        raise InputError(
+            N_(
+                "It has more sunlight than can reach latitude {latitude} at those times. "
+                "Check the latitude's sign, and that the sunlight is in W/m² on level ground.",
+                latitude=Amount(latitude, units.ANGLE),
+            )
+        )
+    if level.sum() < 0.2 * top.sum():
+        raise InputError(N_("Its sunlight is weaker than anywhere on Earth. It must be in W/m²."))
