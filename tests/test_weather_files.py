@@ -15,6 +15,7 @@ import pytest
 
 import solarexplore as se
 from solarexplore.files import LARGEST_FILE
+from solarexplore.files.export import workbook_bytes
 from solarexplore.files.weather import bundled_weather, parse_weather
 from solarexplore.files.weather.year import COLUMNS
 from solarexplore.physics.transposition import Sky
@@ -94,6 +95,14 @@ def test_encodings_archives_and_spreadsheets_change_nothing(resave):
     weather = read(RESAVES[resave](written("epw").replace("Testville", "Málaga")))
     assert_true(weather)
     assert weather.name == "Málaga"
+
+
+def test_a_workbook_reads_like_its_text():
+    def cell(text):
+        return float(text) if re.fullmatch(r"-?[0-9.]+", text) else text
+
+    rows = [[cell(text) for text in line.split(",")] for line in written("sam").splitlines()]
+    assert_true(read(workbook_bytes(rows)))
 
 
 HOUR = pd.Timedelta(hours=1)

@@ -4,11 +4,13 @@ Each function makes a fresh declaration, as in `tilt = tilt_parameter(PANEL)`. I
 as `when`, `label` or `help`, replace the usual ones.
 """
 
+import re
 from functools import lru_cache
 from typing import Any
 
 from solarexplore.data.places import PLACES, Place
 from solarexplore.files.weather import Weather, bundled_weather
+from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.parameters import (
     SHARE,
     Choice,
@@ -21,7 +23,8 @@ from solarexplore.models.parameters import (
 from solarexplore.physics.sun import facing_equator
 from solarexplore.physics.transposition import Sky
 from solarexplore.words.calendar import date_words
-from solarexplore.words.errors import ParameterError, excerpt
+from solarexplore.words.errors import ParameterError, Refusal, excerpt
+from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Message
 from solarexplore.words.units import ANGLE, PLAIN
 
@@ -66,8 +69,15 @@ class WeatherChoice(Parameter[str | Weather]):
     def allowed(self) -> str:
         return ", ".join(f"`{key}`" for key in PLACES) + ", or a `Weather`"
 
+    def from_text(self, text: str) -> object:
+        if place := re.fullmatch(r"estimate:([^,]*),([^,]*)", text):
+            return estimate_weather(*map(parse_number, place.groups()))
+        return text
+
     def to_text(self, value: str | Weather) -> str | None:
-        return value if isinstance(value, str) else None
+        if isinstance(value, str):
+            return value
+        return f"estimate:{_coordinates(value, ',')}" if _is_an_estimate(value) else None
 
     def from_json(self, data: Any) -> object:
         return Weather.from_json(data) if isinstance(data, dict) else data
@@ -76,7 +86,25 @@ class WeatherChoice(Parameter[str | Weather]):
         return value if isinstance(value, str) else value.to_json()
 
     def to_code(self, value: str | Weather) -> str | None:
-        return repr(value) if isinstance(value, str) else None
+        if isinstance(value, str):
+            return repr(value)
+        return (
+            f"se.estimate_weather({_coordinates(value, ', ')})" if _is_an_estimate(value) else None
+        )
+
+
+def _coordinates(weather: Weather, separator: str) -> str:
+    return f"{weather.latitude:.8g}{separator}{weather.longitude:.8g}"
+
+
+def _is_an_estimate(weather: Weather) -> bool:
+    """Whether its coordinates alone give it back, which an edited estimate's do not."""
+    try:
+        return weather.estimated and weather == estimate_weather(
+            weather.latitude, weather.longitude
+        )
+    except Refusal:
+        return False
 
 
 class DayOfYear(Count):

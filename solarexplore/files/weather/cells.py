@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
+from solarexplore.files.tables.cells import LOOKALIKES
 from solarexplore.words.errors import InputError, excerpt
 from solarexplore.words.text import N_
 
@@ -16,9 +17,8 @@ Row = list[str]
 MOST_LINES = 530_000
 _LONGEST_LINE = 20_000
 _SAMPLE = 400
-_BLANKS = {"", "-", "--", "?", ".", "na", "n/a", "#n/a", "null", "none", "missing", "m"}
+_BLANKS = {"", "-", "--", "?", ".", "na", "n/a", "null", "none", "missing", "m"}
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:([.,' ])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
-_LOOKALIKES = str.maketrans("−–\u00a0\u202f\u2009’", "--   '")
 
 
 def filled(row: Row) -> Row:
@@ -81,8 +81,8 @@ class Sheet:
                 return float(cell)
             except ValueError:
                 pass
-        text = cell.translate(_LOOKALIKES).strip().removeprefix("'")
-        if text.lower() in _BLANKS:
+        text = cell.translate(LOOKALIKES).strip().removeprefix("'").removesuffix("%")
+        if text.lower() in _BLANKS or text.startswith("#"):  # As in #N/A and #DIV/0!
             return math.nan
         if (grouped := _GROUPED.fullmatch(text)) and grouped[1] != self._decimal:
             text = text.replace(grouped[1], "")

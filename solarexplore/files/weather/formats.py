@@ -13,6 +13,7 @@ from statistics import mode
 
 import numpy as np
 
+from solarexplore.files.tables.cells import LOOKALIKES
 from solarexplore.files.weather.cells import Row, Sheet, filled
 from solarexplore.files.weather.stamps import date_of, time_of
 from solarexplore.physics.constants import Array
@@ -106,7 +107,9 @@ def read_records(text: str) -> Records:
 
 def _plain(heading: str) -> str:
     """A heading without its unit, case or punctuation. PVGIS's G(h) keeps its letter."""
-    return re.sub(r"\((?![hn]\))[^()]*\)|\[[^][]*]|[^a-z0-9]", "", heading.lower())
+    return re.sub(
+        r"\((?![hn]\))[^()]*\)|\[[^][]*]|[^a-z0-9]", "", heading.translate(LOOKALIKES).lower()
+    )
 
 
 def _key(heading: str) -> str | None:

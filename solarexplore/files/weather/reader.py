@@ -6,6 +6,7 @@ import os
 import numpy as np
 
 from solarexplore.files.content import decode, read_file, unpack
+from solarexplore.files.tables.workbooks import is_workbook, workbook_sheets
 from solarexplore.files.weather.building import build_weather, sun_positions, top_of_atmosphere
 from solarexplore.files.weather.formats import Records, header_number, read_records
 from solarexplore.files.weather.gaps import fill_gaps
@@ -32,13 +33,19 @@ def read_weather(path: str | os.PathLike[str]) -> Weather:
 def parse_weather(name: str, content: bytes) -> Weather:
     """`read_weather` for a file's name and bytes."""
     name, content = unpack(name, content, endings=(".epw", ".tm2", ".csv"))
-    text = decode(name, content)
+    text = _workbook_text(name, content) if is_workbook(content) else decode(name, content)
     try:
         return _weather(name, read_records(text))
     except InputError as error:
         raise InputError(
             N_("“{name}” cannot be used. {reason}", name=excerpt(name), reason=error.message)
         ) from None
+
+
+def _workbook_text(name: str, content: bytes) -> str:
+    """The longest sheet, with tabs between its cells."""
+    rows = max((sheet.rows for sheet in workbook_sheets(name, content)), key=len, default=())
+    return "\n".join(map("\t".join, rows))
 
 
 def _weather(filename: str, records: Records) -> Weather:

@@ -21,6 +21,7 @@ from solarexplore.words.units import ANGLE, IRRADIATION, TEMPERATURE
 
 TITLE = N_("Weather for your own town")
 
+_NAMES: dict[str | Weather, str] = {key: place.name for key, place in PLACES.items()}
 _SOURCES = {
     "https://re.jrc.ec.europa.eu/pvg_tools/": N_(
         "PVGIS, for almost anywhere: click your town, choose TMY, and download the CSV."
@@ -38,26 +39,19 @@ class _PlaceMenu(View):
     def __init__(self, parameter: WeatherChoice, model: Model[Any], kit: Kit) -> None:
         self._parameter, self._model, self._kit = parameter, model, kit
         self._own: Weather | None = None
-        self._menu = self._new_menu()
+        enter = setter(model, parameter)
+        self._menu = MenuField(kit, parameter.label, parameter.explanation, _NAMES, enter)
         self._notes = kit.html("se-text")
-        self.widget = kit.box("se-stack", self._menu.widget)
+        self.widget = kit.box("se-stack", self._menu.widget, self._notes)
 
     def refresh(self) -> None:
         value = getattr(self._model, self._parameter.name)
         if isinstance(value, Weather) and value != self._own:
             self._own = value
-            self._menu = self._new_menu()
+            self._menu.offer({**_NAMES, value: value.name})
             self._notes.value = _remarks(value, self._kit.voice)
-            self.widget.children = (self._menu.widget, self._notes)
         set_shown(self._notes, isinstance(value, Weather) and bool(self._notes.value))
         self._menu.show(value)
-
-    def _new_menu(self) -> MenuField:
-        options: dict[str | Weather, str] = {key: place.name for key, place in PLACES.items()}
-        if self._own:
-            options[self._own] = self._own.name
-        parameter, enter = self._parameter, setter(self._model, self._parameter)
-        return MenuField(self._kit, parameter.label, parameter.explanation, options, enter)
 
 
 control_for.register(WeatherChoice, _PlaceMenu)
