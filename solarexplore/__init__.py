@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from solarexplore.files.measurement import Measurement, read_measurement
 from solarexplore.files.spectra import Spectrum, read_spectrum
-from solarexplore.files.weather import Weather
+from solarexplore.files.weather import Weather, read_weather
 from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
@@ -33,6 +33,7 @@ __all__ = [
     "page",
     "read_measurement",
     "read_spectrum",
+    "read_weather",
 ]
 
 
