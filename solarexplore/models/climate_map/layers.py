@@ -1,0 +1,107 @@
+"""What the map can show, worked out for every land cell at once."""
+
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from solarexplore.data.climate import land_cells
+from solarexplore.data.climate.zones import zone_numbers
+from solarexplore.files.weather import HOURS
+from solarexplore.models.material import Material
+from solarexplore.models.optics import effective_emissivity, solar_absorptivity
+from solarexplore.physics import climate, moist_air
+from solarexplore.physics.constants import Array
+from solarexplore.words.text import N_, Message
+from solarexplore.words.units import FLUX, IRRADIATION, PERCENT, Quantity
+
+
+class Layer(NamedTuple):
+    label: Message
+    quantity: Quantity
+
+
+#: The layers that are numbers.
+LAYERS = {
+    "irradiation": Layer(N_("Yearly sunshine"), IRRADIATION),
+    "night_cooling_power": Layer(N_("Night cooling"), FLUX),
+    "cooling_power": Layer(N_("Net cooling, day and night"), FLUX),
+    "heating_power": Layer(N_("Net heating, day and night"), FLUX),
+    "yearly_energy": Layer(N_("Yearly energy shed"), IRRADIATION),
+    "break_even_reflectance": Layer(N_("Reflectance to break even"), PERCENT),
+}
+KOPPEN = N_("Köppen climate zone")
+
+
+class Skies(NamedTuple):
+    """What does not depend on the material, for each land cell."""
+
+    area: Array  # m² of land
+    pressure: Array  # Pa
+    vapour_pressure: Array  # Pa
+    precipitable_water: Array  # cm
+    clear_emissivity: Array
+    top_of_atmosphere: Array  # W/m²
+    cloud_cover: Array
+    black_cooling: Array  # W/m²
+
+
+@cache
+def skies() -> Skies:
+    cells = land_cells()
+    air, pressure = cells.air_temperature, moist_air.pressure_at(cells.elevation)
+    vapour = climate.vapour_pressure(cells.specific_humidity, pressure)
+    clear = moist_air.clear_sky_emissivity(vapour, air)
+    latitudes, rows = np.unique(cells.latitude, return_inverse=True)
+    top = np.array([climate.yearly_top_of_atmosphere(one) for one in latitudes])[rows]
+    cloud = moist_air.cloud_from_sunshine(cells.sunshine, top, cells.elevation)
+    return Skies(
+        area=climate.cell_area(cells.latitude) * cells.land_fraction,
+        pressure=pressure,
+        vapour_pressure=vapour,
+        precipitable_water=moist_air.precipitable_water(vapour, air),
+        clear_emissivity=clear,
+        top_of_atmosphere=top,
+        cloud_cover=cloud,
+        black_cooling=climate.black_cooling(cloud, clear, air),
+    )
+
+
+@lru_cache(maxsize=5)
+def layers_of(material: Material) -> Mapping[str, Array]:
+    """A read-only column for each of `LAYERS`, and one for the `effective_emissivity`."""
+    cells, sky = land_cells(), skies()
+    if material.is_grey:  # No sky can favour any of its wavelengths, and sliders drag this case.
+        emissivity = np.full_like(cells.sunshine, material.levels[1])
+    else:
+        emissivity = effective_emissivity(material, sky.precipitable_water, cells.air_temperature)
+    night = emissivity * sky.black_cooling
+    net = night - solar_absorptivity(material) * cells.sunshine
+    columns = {
+        "irradiation": cells.sunshine * HOURS / 1000,
+        "night_cooling_power": night,
+        "cooling_power": net,
+        "heating_power": 0 - net,
+        "yearly_energy": net * HOURS / 1000,
+        "break_even_reflectance": climate.break_even_reflectance(night, cells.sunshine),
+        "effective_emissivity": emissivity,
+    }
+    for column in columns.values():
+        column.setflags(write=False)
+    return columns
+
+
+@cache
+def _zone_areas() -> Array:
+    return np.asarray(np.bincount(zone_numbers(), skies().area), float)
+
+
+def zone_shares() -> Array:
+    """Each of the main zones' share of the land."""
+    return np.asarray(_zone_areas() / _zone_areas().sum())
+
+
+def zone_means(values: Array) -> Array:
+    """The mean of a column in each of the main zones, weighted by the area of land."""
+    return np.asarray(np.bincount(zone_numbers(), skies().area * values) / _zone_areas())

@@ -1,0 +1,124 @@
+"""The world's numbers, and those of one cell."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from solarexplore.data.climate import land_cells
+from solarexplore.data.climate.zones import zone_numbers
+from solarexplore.files.export import Column
+from solarexplore.models.climate_map.layers import LAYERS, layers_of, skies, zone_means, zone_shares
+from solarexplore.models.globe import Match, checked_place, find_cell
+from solarexplore.models.material import Material
+from solarexplore.models.result import Output, Result, output
+from solarexplore.physics.constants import Array
+from solarexplore.words import units
+from solarexplore.words.text import N_, Message
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class Cell(Result):
+    """The yearly means of one land cell, for a level surface at the air's temperature."""
+
+    match: Match
+    #: A code such as "BWh".
+    koppen_zone: str
+    latitude: float = output(N_("Latitude of the cell's centre"), units.ANGLE)
+    longitude: float = output(N_("Longitude of the cell's centre"), units.ANGLE)
+    elevation: float = output(N_("Elevation"), units.LENGTH)
+    air_temperature: float = output(N_("Mean air temperature"), units.TEMPERATURE)
+    cloud_cover: float = output(N_("Cloud cover"), units.PERCENT)
+    effective_emissivity: float = output(N_("Effective emissivity"), units.FRACTION)
+    irradiation: float = output(*LAYERS["irradiation"])
+    night_cooling_power: float = output(*LAYERS["night_cooling_power"])
+    cooling_power: float = output(*LAYERS["cooling_power"])
+    heating_power: float = output(*LAYERS["heating_power"])
+    yearly_energy: float = output(*LAYERS["yearly_energy"])
+    break_even_reflectance: float = output(*LAYERS["break_even_reflectance"])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class ClimateMapResult(Result):
+    material: Material
+    #: What is subtracted from it, on a map of differences.
+    other_material: Material | None
+    layer: str
+    #: The marked place's latitude and longitude.
+    place: tuple[float, float]
+    solar_absorptivity: float = output(N_("Solar absorptivity"), units.FRACTION)
+
+    def at(self, latitude: float, longitude: float) -> Cell | None:
+        """The land cell that holds a place, else the nearest within 200 km, else `None`."""
+        if (match := find_cell(*checked_place(latitude, longitude))) is None:
+            return None
+        cells, row = land_cells(), match.row
+        return Cell(
+            match=match,
+            koppen_zone=str(cells.koppen_zone[row]),
+            latitude=float(cells.latitude[row]),
+            longitude=float(cells.longitude[row]),
+            elevation=float(cells.elevation[row]),
+            air_temperature=float(cells.air_temperature[row]),
+            cloud_cover=float(skies().cloud_cover[row]),
+            warnings=self.warnings,
+            **{key: float(column[row]) for key, column in layers_of(self.material).items()},
+        )
+
+    @cached_property
+    def cell(self) -> Cell | None:
+        """The marked place's."""
+        return self.at(*self.place)
+
+    @cached_property
+    def values(self) -> Array:
+        """What the map shows in each land cell. A zone is its position among the main zones."""
+        if self.layer not in LAYERS:
+            return zone_numbers().astype(float)
+        own = layers_of(self.material)[self.layer]
+        return own - layers_of(self.other_material)[self.layer] if self.other_material else own
+
+    @cached_property
+    def by_zone(self) -> Array:
+        """The mean of `values` in each main zone or, on the map of zones, its share of the land."""
+        return zone_means(self.values) if self.layer in LAYERS else zone_shares()
+
+    @property
+    def label(self) -> Message:
+        """What `values` are, where they are numbers."""
+        label = LAYERS[self.layer].label
+        return N_("{layer}: first minus second", layer=label) if self.other_material else label
+
+    def outputs(self) -> list[Output]:
+        """The material's absorptivity, and the marked place's numbers."""
+        cell = self.cell
+        found = [Output(key, *layer, getattr(cell, key, None)) for key, layer in LAYERS.items()]
+        if self.other_material:
+            gap = float(self.values[cell.match.row]) if cell else None
+            found.append(Output("difference", self.label, LAYERS[self.layer].quantity, gap))
+        return [*super().outputs(), *found]
+
+    def grid(self) -> list[Column]:
+        """Every layer of numbers, with an entry for each land cell."""
+        cells, own = land_cells(), layers_of(self.material)
+        columns = [
+            Column("latitude", N_("Latitude"), units.ANGLE, cells.latitude),
+            Column("longitude", N_("Longitude"), units.ANGLE, cells.longitude),
+            Column("land_area", N_("Land area"), units.AREA, skies().area),
+            *(Column(key, *layer, own[key]) for key, layer in LAYERS.items()),
+        ]
+        if self.other_material:
+            quantity = LAYERS[self.layer].quantity
+            columns.append(Column("difference", self.label, quantity, self.values))
+        return columns
+
+    def to_frame(self) -> pandas.DataFrame:
+        """A row for each land cell."""
+        import pandas
+
+        numbers = {column.key: column.values for column in self.grid()}
+        return pandas.DataFrame({**numbers, "koppen_zone": land_cells().koppen_zone})

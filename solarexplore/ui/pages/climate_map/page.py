@@ -1,0 +1,122 @@
+"""The world map's page."""
+
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from solarexplore.models.climate_map import ClimateMap, presets
+from solarexplore.models.material import Material
+from solarexplore.models.material_parameter import MaterialParameter
+from solarexplore.models.sky_cooling import SkyCooling
+from solarexplore.ui.controls.material import MaterialControl
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.climate_map.answer import answer
+from solarexplore.ui.pages.climate_map.place import PlaceCard
+from solarexplore.ui.pages.climate_map.working import steps
+from solarexplore.ui.pages.climate_map.world import WorldMap
+from solarexplore.ui.pages.climate_map.zones import ZoneChart
+from solarexplore.ui.views import Group, Lazy, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words.errors import InputError
+from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.units import FLUX
+
+_ERROR = Amount(9, FLUX, digits=2)
+_SOURCES = (
+    N_(
+        "The climate is from NASA's Global Land Data Assimilation System (GLDAS), as published by "
+        "T. Karin in pvcz, averaged over 16,406 cells of 1° by 1°. The elevations are pvlib's."
+    ),
+    N_(
+        "Between 60° S and 60° N, a black surface's night cooling differs from the NCEP weather "
+        "reanalysis by typically {error}, and is {bias} too low on average. Nearer the poles it "
+        "is unchecked.",
+        error=_ERROR,
+        bias=Amount(3.5, FLUX, digits=2),
+    ),
+    N_("At twelve places with weather files, the map's sunshine is within 12 % of the file's."),
+    N_(
+        "“Use this place” makes up a year of hours from these means. It knows no monsoon and no "
+        "mountain valley, so a real weather file is always better."
+    ),
+)
+
+
+def _sample(sky: SkyCooling) -> Material:
+    if not sky.sample.files:
+        raise InputError(N_("First upload its spectrum on the “{page}” page.", page=sky.title))
+    return sky.sample.material()
+
+
+class ClimateMapPage(Page[ClimateMap]):
+    question = N_("Where on Earth does this surface cool or heat best?")
+    main_controls = ("material", "layer", "compare", "other_material", "latitude", "longitude")
+    presets = (presets.EXAMPLES, presets.PLACES)
+    assumptions = (
+        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
+        N_(
+            "Every number is a yearly mean for a region 1° wide. Summer, noon, a valley or a city "
+            "can differ greatly from it."
+        ),
+        N_(
+            "The surface is level, sees the whole sky, and is held at the air's temperature, so "
+            "convection does nothing. A surface left alone would warm or cool until it balanced."
+        ),
+        N_(
+            "Night cooling is what the surface loses without sunshine, in the year's mean "
+            "temperature, humidity and cloud. Real nights are cooler than that mean."
+        ),
+        N_("Cloud is judged from the missing sunshine, and radiates like a black body in the air."),
+        N_(
+            "The material absorbs and radiates alike in all directions, and sunlight has the "
+            "standard spectrum. No dust, dew or snow covers it."
+        ),
+        N_("The wavelengths at which heat escapes are those of a sky at sea level, just as humid."),
+        N_("Net cooling counts winter too, when cooling may be the last thing that anyone wants."),
+        N_(
+            "The map stretches the far north, but the zones' means go by true area. Antarctica "
+            "and small islands have no data."
+        ),
+    )
+
+    def answer(self, model: ClimateMap) -> Message:
+        return answer(model.result)
+
+    def stage(self) -> Sequence[View]:
+        world = WorldMap(self.kit, self.model, self._mark)
+        return [Group(self.kit, "se-stack", [world, PlaceCard(self.kit, self.model, self.setting)])]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Which climate is best?"), self._zones),
+            Section(N_("Sources, and how sure this is"), lambda: [Text(self.kit, self._sources)]),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model.result)
+
+    def controls(self, names: Iterable[str]) -> list[View]:
+        """Both menus of materials also offer the sample from the sky cooling page."""
+        views: list[View] = []
+        for name in names:
+            usual, parameter = super().controls([name]), self.model.parameter(name)
+            sky = self.setting.topics.get(SkyCooling.key)
+            if usual and isinstance(parameter, MaterialParameter) and isinstance(sky, SkyCooling):
+                offers = {N_("Your sample"): partial(_sample, sky)}
+                menu = partial(MaterialControl, parameter, self.model, self.kit, offers)
+                usual = [Lazy(self.kit, menu, partial(parameter.applies, self.model))]
+            views += usual
+        return views
+
+    def _mark(self, latitude: float, longitude: float) -> None:
+        self.model.update(latitude=latitude, longitude=longitude)
+
+    def _zones(self) -> Sequence[View]:
+        explanation = N_(
+            "Dry, cloudless air lets the most heat out to space, but also lets the most sunshine "
+            "in. So deserts suit both a white surface's cooling and a solar collector's heating. "
+            "Black paint, which radiates well, gains more in the humid tropics."
+        )
+        return [self.paragraph(lambda: explanation), ZoneChart(self.kit, self.model)]
+
+    def _sources(self) -> str:
+        return f"<ul>{''.join(f'<li>{self.voice.html(line)}</li>' for line in _SOURCES)}</ul>"

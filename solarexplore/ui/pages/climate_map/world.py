@@ -1,0 +1,168 @@
+"""The map: land in the colours of a layer, sea, coasts and the marked places."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from solarexplore.data.climate import land_cells
+from solarexplore.data.climate.zones import ZONE_NAMES
+from solarexplore.files.export import Cell, Column
+from solarexplore.models.climate_map import ClimateMap
+from solarexplore.models.climate_map.layers import KOPPEN, LAYERS
+from solarexplore.models.climate_map.result import ClimateMapResult
+from solarexplore.physics.constants import Array
+from solarexplore.ui.charts import Axis, Chart, Line, Points, Raster, Series
+from solarexplore.ui.charts.raster import WARM, contour
+from solarexplore.ui.comparison import pin_colour, pin_label
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.pages.climate_map.picture import PictureLayer, rgb
+from solarexplore.words.text import N_, Amount
+from solarexplore.words.units import ANGLE, PLAIN
+
+#: `map.css` gives the figure these same proportions and margins.
+WEST, EAST, SOUTH, NORTH = -180, 180, -60, 85
+_MARGINS = {"top": 4, "right": 4, "bottom": 20, "left": 40}
+
+# Blue is kept for the sea. Purple means cooling on every layer, and orange heating.
+_COOLING = ("#f7f4f9", "#d7c5e8", "#ab8bcf", "#7a4bab", "#3f007d")
+_HEATING = ("#f7f4f9", "#fdd9a0", "#f5a142", "#c9650c", "#7f3308")
+_HEATING_TO_COOLING = (*_HEATING[:0:-1], *_COOLING)
+_SEQUENTIAL = {"irradiation": WARM, "night_cooling_power": _COOLING, "break_even_reflectance": WARM}
+_ZONE_COLOURS = (
+    *("#00502e", "#1f9162", "#a6cf7a"),
+    *("#fbe38e", "#e69f00"),
+    *("#c2410c", "#f3a9a0", "#8c6d31"),
+    *("#b583cf", "#55307f"),
+    *("#8d8d8d", "#ffffff"),
+)
+
+
+def on_grid(values: Array) -> Array:
+    """The land cells' values in rows from south to north, with NaN at sea."""
+    grid = np.full((NORTH - SOUTH, EAST - WEST), np.nan)
+    grid.ravel()[_positions()] = values
+    return grid
+
+
+@cache
+def _positions() -> Any:
+    cells = land_cells()
+    rows, columns = (cells.latitude - SOUTH).astype(int), (cells.longitude - WEST).astype(int)
+    return rows * (EAST - WEST) + columns
+
+
+@cache
+def _coast() -> Line:
+    land = np.isfinite(on_grid(land_cells().latitude)).astype(float)
+    points = contour(np.arange(WEST + 0.5, EAST), np.arange(SOUTH + 0.5, NORTH), land, 0.5)
+    return Line(points[:, 0], points[:, 1], colour="muted", thin=True)
+
+
+def _swatch(colour: str, label: str) -> str:
+    return (
+        f'<li><svg width="14" height="12" aria-hidden="true"><rect width="14" height="12" '
+        f'fill="{colour}" stroke="var(--se-muted)"/></svg>{label}</li>'
+    )
+
+
+class _LandLayer(PictureLayer):
+    """Shows the zones too, which have a colour each and a key in place of the colour bar."""
+
+    def paint(self, raster: Raster) -> None:
+        if raster.label == KOPPEN:
+            self._show(np.nan_to_num(raster.z + 1), rgb(raster.colours))
+        else:
+            super().paint(raster)
+
+    def colour_bar(self) -> str:
+        if self._raster.label != KOPPEN:
+            return super().colour_bar()
+        names = map(self._kit.voice.html, ZONE_NAMES)
+        return f'<ul class="se-zones">{"".join(map(_swatch, _ZONE_COLOURS, names))}</ul>'
+
+
+class WorldMap(Chart):
+    """`choose` gets the latitude and longitude of the centre of a cell that is clicked."""
+
+    layer_class = _LandLayer
+
+    def __init__(
+        self, kit: Kit, model: ClimateMap, choose: Callable[[float, float], object]
+    ) -> None:
+        self._model, self._choose = model, choose
+        self._last: tuple[ClimateMapResult, Raster] | None = None
+        across = {float(at): Amount(at, ANGLE) for at in range(-120, EAST, 60)}
+        up = {float(at): Amount(at, ANGLE) for at in range(-30, NORTH, 30)}
+        super().__init__(
+            kit,
+            N_("Yearly regional means: click any place"),
+            Axis(N_("Longitude"), ANGLE, limits=(WEST, EAST), ticks=across),
+            Axis(N_("Latitude"), ANGLE, limits=(SOUTH, NORTH), ticks=up),
+            self._places,
+            raster=self._land,
+        )
+        self._filename = "world_map"
+        self.widget.add_class("se-map")
+        self.figure.fig_margin = _MARGINS
+        assert self._raster
+        assert self._raster[1].mark
+        self._raster[1].mark.on_element_click(
+            kit.guard(lambda _, event: self._click(event["data"]))
+        )
+
+    def columns(self) -> list[Column]:
+        return self._model.result.grid()
+
+    def rows(self) -> list[Sequence[Cell]]:
+        zones = [self._kit.voice.say(KOPPEN), *land_cells().koppen_zone.tolist()]
+        return [[*row, zone] for row, zone in zip(super().rows(), zones, strict=True)]
+
+    def _click(self, at: dict[str, float]) -> None:
+        latitude = min(max(math.floor(at["click_y"]), SOUTH), NORTH - 1)
+        longitude = min(max(math.floor(at["click_x"]), WEST), EAST - 1)
+        self._choose(latitude + 0.5, longitude + 0.5)
+
+    def _places(self) -> list[Series]:
+        def mark(model: ClimateMap, label: str | None, colour: str) -> Points:
+            # A place beyond the map's edge is marked on that edge.
+            return Points(model.longitude, min(max(model.latitude, SOUTH), NORTH), label, colour)
+
+        pins = [mark(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(self._model.pins)]
+        return [_coast(), *pins, mark(self._model, None, "#111111")]
+
+    def _land(self) -> Raster:
+        """The same raster for as long as only the place changes."""
+        result, dragging = self._model.result, self._kit.bridge.dragging
+        held = self._last[1].limits if self._last and self._last[0].layer == result.layer else None
+        values = result.values
+        limits = float(values.min()), float(values.max())
+        if dragging and held:
+            limits = min(limits[0], held[0]), max(limits[1], held[1])
+        if not self._last or limits != held or _subject(self._last[0]) != _subject(result):
+            self._last = result, _raster(result, limits)
+        return self._last[1]
+
+
+def _subject(result: ClimateMapResult) -> object:
+    return result.layer, result.material, result.other_material
+
+
+def _raster(result: ClimateMapResult, limits: tuple[float, float]) -> Raster:
+    layer = result.layer
+    grid = np.array([WEST, EAST], float), np.array([SOUTH, NORTH], float), on_grid(result.values)
+    if layer not in LAYERS:
+        return Raster(*grid, KOPPEN, PLAIN, _ZONE_COLOURS, limits=limits, contours=False)
+    colours: Sequence[str]
+    if layer in _SEQUENTIAL and not result.other_material:
+        colours, centre = _SEQUENTIAL[layer], None
+    else:
+        colours, centre = _HEATING_TO_COOLING[:: -1 if more_is_warmer(layer) else 1], 0.0
+    quantity = LAYERS[layer].quantity
+    return Raster(*grid, result.label, quantity, colours, centre, limits, contours=False)
+
+
+def more_is_warmer(layer: str) -> bool:
+    return layer in ("irradiation", "heating_power", "break_even_reflectance")
