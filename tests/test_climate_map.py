@@ -191,7 +191,8 @@ def test_every_layer_colours_exactly_the_land():
     shell, land = se.page(model), np.zeros((145, 360), bool)
     land[(85 - cells.latitude).astype(int), (cells.longitude + 180).astype(int)] = True
     seen = set()
-    for model.layer in model.parameters["layer"].options:
+    for layer in model.parameters["layer"].options:
+        model.layer = layer
         colours = picture(shell)[1]
         assert np.array_equal(colours != "", land)
         assert model.layer not in LAYERS or re.search(r"\((W/m²|kWh/m²|%)\)", text(shell))
