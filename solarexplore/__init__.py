@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from solarexplore.files.measurement import Measurement, read_measurement
 from solarexplore.files.spectra import Spectrum, read_spectrum
 from solarexplore.files.weather import Weather, read_weather
+from solarexplore.models.climate_map import ClimateMap
 from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from solarexplore.ui.shell import page
 
 __all__ = [
+    "ClimateMap",
     "InputError",
     "LitObject",
     "Material",

@@ -8,6 +8,7 @@ from traitlets import Bunch, HasTraits, Instance
 from solarexplore.files.content import read_file
 from solarexplore.files.json_files import json_bytes, read_json, write_atomically
 from solarexplore.models.base import Model
+from solarexplore.models.climate_map import ClimateMap
 from solarexplore.models.exercise import Exercise
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.scenario import from_scenario, to_scenario
@@ -22,6 +23,7 @@ class SolarModel(HasTraits):
     lit_object = Instance(LitObject, args=(), read_only=True)
     surface = Instance(Surface, args=(), read_only=True)
     sky_cooling = Instance(SkyCooling, args=(), read_only=True)
+    climate_map = Instance(ClimateMap, args=(), read_only=True)
 
     #: While there is one, a dashboard shows it in place of the pages.
     exercise = Instance(Exercise, allow_none=True)
