@@ -3,6 +3,7 @@
 import struct
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import solarexplore as se
@@ -57,14 +58,27 @@ def test_the_server_offers_nothing_but_the_dashboard(server, tab, path):
     assert tab.context.request.get(server.url + path).status in (403, 404)
 
 
+def test_a_visitor_cannot_run_code(server, tab, tmp_path):
+    tab.open(server.url).page.evaluate(
+        "(code) => { jupyterapp.widgetManager.kernel.requestExecute({ code }); }",
+        f"open({str(tmp_path / 'ran')!r}, 'w').close()",
+    )
+    tab.type("Absorptivity", "0")  # The kernel answers in order, so it would have run by then.
+    expect(tab.answer()).to_contain_text("stays at 20 °C")
+    assert "execute_request" in server.log()
+    assert not (tmp_path / "ran").exists()
+
+
 @pytest.mark.parametrize("key", list(se.SolarModel().topics))
 def test_each_page_fits_a_laptop_and_a_phone(server, tab, key):
     page = tab.open(f"{server.url}/?page={key}").page
     for part in (".se-question", ".se-answer", ".se-stage", ".se-side .se-primary"):
         expect(page.locator(part).first).to_be_in_viewport(ratio=0.99)
     tab.unfold_all()
-    for role in ("slider", "textbox", "combobox", "checkbox", "button"):
-        expect(page.locator(".se-app").get_by_role(role, name="", exact=True)).to_have_count(0)
+    page.wait_for_timeout(300)
+    findings = Axe().run(page, context=".se-app").response["violations"]
+    grave = [found for found in findings if found["impact"] in ("serious", "critical")]
+    assert [(found["id"], found["nodes"][0]["html"][:200]) for found in grave] == []
     page.set_viewport_size({"width": 390, "height": 800})
     wait_until(lambda: not tab.scrolls_sideways(), 10)
     expect(page.locator(".se-banner p")).to_have_count(0)
