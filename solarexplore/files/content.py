@@ -7,7 +7,6 @@ import os
 import re
 import stat
 import zipfile
-import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
@@ -165,7 +164,7 @@ def _damage_refused(name: str) -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (OSError, EOFError, ValueError, RuntimeError, zlib.error, zipfile.BadZipFile):
+    except Exception:  # `zipfile` raises errors of every kind on damaged archives.
         raise InputError(
             N_(
                 "“{name}” cannot be unpacked: it is damaged, locked or packed in an unusual way.",

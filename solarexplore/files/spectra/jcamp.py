@@ -85,6 +85,8 @@ def _ordinates(data: str) -> list[float]:
     squeezed = bool(re.search(r"[@A-DF-Za-df-s%]|[Ee](?![+-]\d)", data))
     checked = False
     for line in re.finditer(r"\S[^\n]*", data):
+        if len(line[0]) > 10**6:  # The format allows 80 characters.
+            raise ValueError
         if squeezed:
             row, ends_in_difference = _decoded(line[0], len(values))
         elif _PLAIN.sub("", line[0]).strip(" \t,;"):

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import islice, zip_longest
+from itertools import islice, pairwise, zip_longest
 
 import numpy as np
 
@@ -59,6 +59,10 @@ def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
     check_size(name, len(rows), len(rows) * max(map(len, rows)), spare=0)
     if sheet.separator == ",":
         rows = _mended(name, rows, len(above[-1]) if above else 0)
+    if sheet.separator.startswith(" ") and len({max(len(row), 2) for row in rows}) > 1:
+        notes.append(
+            N_("The rows differ in length, so a missing cell may put numbers in the wrong column.")
+        )
     columns = list(zip_longest(*rows, fillvalue=""))
     stamps = {at: list(cells) for at, cells in enumerate(columns) if _holds_stamps(cells)}
     marks = decimal_marks(columns)
@@ -73,7 +77,7 @@ def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
             for header, (_, unit) in zip(headers, read, strict=True)
         ),
         np.column_stack([numbers for numbers, _ in read]),
-        np.array([sheet.lines[at] for at in chosen]).tolist(),
+        [sheet.lines[at] for at in chosen],
         stamps,
         tuple(" ".join(row[:50])[:300] for row in above[-200:]),
         tuple(notes),
@@ -94,16 +98,20 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
     key = starts.most_common(1)[0][0]
     runs: list[list[int]] = [[]]
     for at, shape in enumerate(shapes):
-        if key in shape and (len(shape) == 2 or runs[-1] or len(rows[at]) > key + 1):
-            runs[-1].append(at)
-        elif runs[-1] and key < len(rows[at]) and rows[at][key]:
+        cell = rows[at][key] if key < len(rows[at]) else ""
+        if key in shape or is_value(cell):
+            if len(shape) == 2 or runs[-1] or len(rows[at]) > key + 1:
+                runs[-1].append(at)
+        elif runs[-1] and cell:
             runs.append([])
+        elif runs[-1] and len(shape) == 2:  # Another pair of columns is longer.
+            runs[-1].append(at)
     runs = [run for run in runs if any(len(shapes[at]) == 2 for at in run)]
     first = last = max(range(len(runs)), key=lambda at: len(runs[at]))
     longest = runs[first]
 
     def position(row: int) -> float:
-        return float(column_numbers([rows[row][key]], {".", ","})[0][0])
+        return float(column_numbers(rows[row][key : key + 1] or [""], {".", ","})[0][0])
 
     step = (position(longest[-1]) - position(longest[0])) / max(len(longest) - 1, 1)
 
@@ -111,7 +119,7 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
         if len(rows[before[-1]]) != len(rows[after[0]]):
             return False
         if math.isnan(step):
-            return bool(is_stamp(rows[before[-1]][key]) and is_stamp(rows[after[0]][key]))
+            return bool(is_stamp(rows[before[0]][key]) and is_stamp(rows[after[0]][key]))
         jump = position(after[0]) - position(before[-1])
         return not step or 0 <= jump / step <= 50
 
@@ -122,7 +130,7 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
     chosen = [at for run in runs[first : last + 1] for at in run]
     chosen[:0] = range(_top(rows, chosen[0], key), chosen[0])
     notes = []
-    if skipped := sorted(set(range(chosen[0], chosen[-1])) - set(chosen)):
+    if skipped := [at for a, b in pairwise(chosen) if b > a + 1 for at in range(a + 1, b)]:
         notes.append(
             N_(
                 "Lines of text among the numbers were skipped: {count}, starting at line {line}.",

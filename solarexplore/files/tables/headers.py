@@ -37,7 +37,7 @@ def _fitted(row: Sequence[str], width: int, separator: str) -> list[str]:
         cells = [_REMARK.sub("", row[0]), *row[1:]]
         if len(cells) > 1:
             return [cell[:120] for cell in (cells + [""] * width)[:width]]
-    for mark in SEPARATORS[:-1]:
+    for mark in SEPARATORS:
         cells = list(split(line, mark))
         if mark == " " and len(cells) != width:
             cells = _with_units(cells[: 4 * width])

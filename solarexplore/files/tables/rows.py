@@ -16,8 +16,9 @@ MOST_CELLS = 5_000_000
 SPARE_ROWS = 5000
 
 #: In order of preference. "  " is two or more blanks, and " " any number of them.
-SEPARATORS = ("\t", ";", "|", "  ", " ", ",", ":")
+SEPARATORS = ("\t", ";", "|", "  ", " ", ",")
 _FILLED_LINE = re.compile(r"\S[^\n]*")
+_LONG = 10**6  # characters
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 
 
@@ -54,17 +55,18 @@ def text_sheet(name: str, text: str) -> Sheet:
     """Split by the separator that turns most of the lines into numbers."""
     filled = sum(1 for _ in islice(_FILLED_LINE.finditer(text), MOST_ROWS + SPARE_ROWS + 1))
     check_size(name, filled, max(text.count(mark) for mark in "\t;|,") // 2)
-    if not text.isascii():
-        text = text.translate(LOOKALIKES)
     lines, numbers, end, number = [], [], 0, 1
     for found in _FILLED_LINE.finditer(text):
         start = max(text.rfind("\n", end, found.start()) + 1, end)
         number += text.count("\n", end, start)
         end = found.end()
-        lines.append(text[start:end])
+        line = text[start:end]
+        lines.append(line if line.isascii() or len(line) > _LONG else line.translate(LOOKALIKES))
         numbers.append(number)
     sample = [line[:2000] for line in lines[:: len(lines) // 200 + 1]]
-    separator = max(SEPARATORS, key=lambda mark: sum(_fit(split(s, mark)) for s in sample))
+    fits = {mark: sum(_fit(split(line, mark)) for line in sample) for mark in SEPARATORS}
+    # Colons come last, since clock times have them too.
+    separator = max(fits, key=fits.__getitem__) if any(fits.values()) else ":"
     rows, kept, cells = [], [], 0
     for line, number in zip(lines, numbers, strict=True):
         if row := split(line, separator):
