@@ -173,7 +173,7 @@ def test_quantities_scales_and_columns(content, options, quantity, first):
 
 
 def ramp(*changes):
-    return table("nm,R", rows=({x: 0.5 for x in range(400, 900, 10)} | dict(changes)).items())
+    return table("nm,R", rows=(dict.fromkeys(range(400, 900, 10), 0.5) | dict(changes)).items())
 
 
 @pytest.mark.parametrize(
