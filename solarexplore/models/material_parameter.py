@@ -25,7 +25,8 @@ class MaterialParameter(Parameter[str | Material]):
             label=N_("Material"),
             help=N_(
                 "A good cooler reflects sunlight and radiates in the infrared. Computed spectra "
-                "are for ideally smooth layers; tabulated surfaces have just two numbers."
+                "are for ideally smooth layers; tabulated surfaces have just two numbers. PDMS is "
+                "clear silicone."
             ),
         )
 

@@ -85,13 +85,16 @@ def slant_transmittance(clear: Sky, cosines: Array) -> Array:
     """In each cell, with a row for each cosine of the zenith angle."""
     if isinstance(clear, Spectrum):
         return sky.mean_slant_transmittance(clear.wavelengths, clear.values, cosines)
-    depths = sky.between_columns(clear, atmosphere.transmittances().waters, _depth_rows())
-    return sky.slant_transmittance(np.exp(-depths), cosines)
+    return sky.slant_transmittance(np.exp(-_depths(clear)), cosines)
+
+
+def _depths(water: float) -> Array:
+    return sky.between_columns(water, atmosphere.transmittances().waters, _depth_rows())
 
 
 @lru_cache(maxsize=2)
-def _slant(clear: Sky) -> Array:
-    return slant_transmittance(clear, sky.COSINES)
+def _slant(upload: Spectrum) -> Array:
+    return slant_transmittance(upload, sky.COSINES)
 
 
 @lru_cache(maxsize=1)
@@ -103,9 +106,11 @@ def _radiance_rows() -> Array:
 @lru_cache(maxsize=4)
 def clear_emissivity(clear: Sky, sky_model: str, falloff: float) -> Array:
     """The clear sky's emissivity in each cell, as a surface with this falloff sees it."""
-    if sky_model == "radiance" and not isinstance(clear, Spectrum):
+    if isinstance(clear, Spectrum):
+        return sky.seen_emissivity(_slant(clear), falloff)
+    if sky_model == "radiance":
         return sky.between_columns(clear, atmosphere.emissivities().waters, _radiance_rows())
-    return sky.seen_emissivity(_slant(clear), falloff)
+    return sky.seen_at_depths(_depths(clear), falloff)
 
 
 @lru_cache(maxsize=2)

@@ -34,7 +34,7 @@ def air_properties(temperature: Any) -> Air:
     >>> round(float(air.conductivity), 4), round(float(air.prandtl), 2)
     (0.0263, 0.71)
     """
-    power = temperature**1.5
+    power = temperature * temperature**0.5
     viscosity = 1.458e-6 * power / (temperature + 110.4)
     conductivity = 2.64638e-3 * power / (temperature + 245.4 * 10 ** (-12 / temperature))
     half = _VIBRATION / (2 * temperature)
@@ -49,7 +49,7 @@ def natural_nusselt(rayleigh: Any, warm: Any) -> Any:
     >>> float(natural_nusselt(1e4, True)), float(natural_nusselt(1e4, False))
     (5.4, 2.7)
     """
-    quarter = rayleigh**0.25
+    quarter = (rayleigh**0.5) ** 0.5
     return np.where(warm, np.maximum(0.54 * quarter, 0.15 * np.cbrt(rayleigh)), 0.27 * quarter)[()]
 
 

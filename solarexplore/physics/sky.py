@@ -7,6 +7,8 @@ A surface whose emissivity falls off as cosᵖθ sees, at each wavelength, the s
 Gauss quadrature in μ stands in for the exponential integral, because p need not be whole.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from solarexplore.physics.constants import Array, Values
@@ -21,6 +23,8 @@ _ROOTS, _WEIGHTS = np.polynomial.legendre.leggauss(12)
 #: cos θ, from near the horizon to near the zenith.
 COSINES: Array = (_ROOTS + 1) / 2
 _OPAQUE = 1e-12
+#: Close together where ē bends most, which keeps the error of reading between them under 10⁻⁵.
+_DEPTHS: Array = 28 * np.linspace(0, 1, 1000) ** 3
 
 
 def hemispherical_share(falloff: float) -> float:
@@ -60,6 +64,16 @@ def seen_emissivity(slant: Array, falloff: float) -> Array:
     weights = _WEIGHTS * COSINES ** (falloff + 1)
     seen: Array = 1 - (weights / weights.sum()) @ slant
     return seen
+
+
+def seen_at_depths(depths: Array, falloff: float) -> Array:
+    """ē for optical depths −ln τ, read from one curve, which is quicker than summing each."""
+    return np.interp(depths, _DEPTHS, _seen_curve(falloff))
+
+
+@lru_cache(maxsize=2)
+def _seen_curve(falloff: float) -> Array:
+    return seen_emissivity(slant_transmittance(np.exp(-_DEPTHS)), falloff)
 
 
 def tabulated_emissivity(wavelengths: Array, emissivities: Array) -> Array:

@@ -54,9 +54,10 @@ class Balance:
 
     def equilibrium(self) -> Any:
         """Where the cooling power is zero; NaN where the surface heats up past `HOTTEST`."""
-        at_air = self.cooling(self.air)
+        radiated = self.radiated(self.air)
+        at_air = radiated - self.sky_power - self.solar_power
         at_air = _where(abs(at_air) > NO_POWER, at_air, 0.0)
-        conductance = self.air * self.coefficient(self.air) + 4 * self.radiated(self.air)
+        conductance = self.air * self.coefficient(self.air) + 4 * radiated
         guess = -at_air / (conductance + 2 * abs(at_air) + 1e-30)
         reach = np.log(COLDEST / self.air), np.log(HOTTEST / self.air)
         root = _root(lambda x: self.cooling(self.air * np.exp(x)), at_air, guess, reach)

@@ -83,4 +83,4 @@ class Emitter:
 
     def power(self, temperature: Any) -> Any:
         """ε(T) σT⁴ in W/m², for a number or an array."""
-        return self.emissivity(temperature) * STEFAN_BOLTZMANN * temperature**4
+        return self.emissivity(temperature) * STEFAN_BOLTZMANN * (temperature**2) ** 2

@@ -7,9 +7,9 @@ from solarexplore.physics.constants import Array
 from solarexplore.words.text import N_
 
 COMPUTED = {
-    "pdms_on_silver": N_("Silicone on silver (computed)"),
+    "pdms_on_silver": N_("PDMS on silver (computed)"),
     "silica_on_silver": N_("Silica glass on silver (computed)"),
-    "pdms_silica_silver": N_("Silicone and glass on silver (computed)"),
+    "pdms_silica_silver": N_("PDMS and glass on silver (computed)"),
     "hfo2_sio2_photonic_cooler": N_("Seven-layer photonic cooler (computed)"),
     "selective_absorber": N_("Selective solar absorber (computed)"),
     "aluminium_polished": N_("Aluminium mirror (computed)"),

@@ -15,7 +15,6 @@ from solarexplore.models.sky_cooling.result import SkyCoolingResult, solve
 from solarexplore.models.sky_cooling.wind_map import WindMap, wind_map
 from solarexplore.models.sky_cooling.year import SkyCoolingYear, simulate
 from solarexplore.models.weather_parameter import weather_of, weather_parameter
-from solarexplore.physics.sky import WINDOW
 from solarexplore.physics.weighting import SOLAR_BAND, band_power
 from solarexplore.words import units
 from solarexplore.words.errors import ParameterError
@@ -30,6 +29,7 @@ YEAR = N_("Year")
 
 _COEFFICIENT = Range(units.HEAT_TRANSFER, (0, 1e5), slider=(0, 30))
 _SURFACE = Range(units.TEMPERATURE, (1, 6000), slider=(173.15, 373.15))
+_THERMAL = (0.1, 1000.0)  # µm
 _OPAQUE = ("reflectance", "emissivity")
 _SAMPLE = ("solar_file", "infrared_file", "sample_emissivity", "sample_absorptivity")
 _CURVES = ("curve_range", "curve_coefficients")
@@ -77,7 +77,7 @@ class SkyCooling(Model[SkyCoolingResult]):
     )
     cloud_cover = Number(
         0.0, SHARE, group=SKY, label=N_("Cloud cover"),
-        help=N_("Share of the sky under cloud. It blocks the heat's way out; set sunlight apart."),
+        help=N_("Share of the sky under cloud, which traps heat. Dim the sunlight yourself."),
     )
     air_temperature = Number(
         298.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
@@ -112,10 +112,10 @@ class SkyCooling(Model[SkyCoolingResult]):
         help=N_("Emissivity falls as cosᵖ of the angle from straight up. 0 is a matt surface."),
     )
     thermal_band = Interval(
-        None, Range(units.WAVELENGTH, (0.1, 1000), slider=(2.5, 100), log=True),
-        lengths=(2, 2), item=_end, unset=N_("All wavelengths"), fallback=lambda _: WINDOW,
+        None, Range(units.WAVELENGTH, _THERMAL, slider=(2.5, 100), log=True),
+        lengths=(2, 2), item=_end, unset=N_("All wavelengths"), fallback=lambda _: _THERMAL,
         group=SPECTRAL, label=N_("Thermal band"),
-        help=N_("Count heat radiation only here, to see what that common shortcut does."),
+        help=N_("Count heat radiation only here. Try 8 to 13 µm, a common but poor shortcut."),
     )
     solar_band = Interval(
         SOLAR_BAND, Range(units.WAVELENGTH, (0.1, 10), slider=(0.28, 4), log=True),

@@ -23,7 +23,7 @@ from solarexplore.words import units
 from solarexplore.words.errors import ParameterError
 from solarexplore.words.text import N_
 
-_CURVE_POINTS = 201
+_CURVE_POINTS = 101
 
 
 class Terms(NamedTuple):

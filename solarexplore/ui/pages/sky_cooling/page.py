@@ -22,6 +22,8 @@ from solarexplore.words import units
 from solarexplore.words.errors import InputError
 from solarexplore.words.text import N_, Amount, Message
 
+_FULL_SUN = 800.0  # W/m²
+
 
 class SkyCoolingPage(Page[SkyCooling]):
     question = N_("Can a surface stay colder than the air in full sun?")
@@ -69,24 +71,31 @@ class SkyCoolingPage(Page[SkyCooling]):
         result = model.result
         if (end := result.equilibrium_temperature) is None:
             return N_("It loses too little heat, so it warms without end.")
+        gap = abs(end - model.air_temperature)
         words = {
             "end": Amount(end, units.TEMPERATURE),
-            "gap": Amount(abs(end - model.air_temperature), units.TEMPERATURE_DIFFERENCE),
+            "gap": Amount(gap, units.TEMPERATURE_DIFFERENCE, digits=2 if gap < 10 else None),
             "power": Amount(abs(result.cooling_power), units.FLUX),
         }
-        if result.cooling_power > 0:
-            return N_(
-                "This one settles {gap} below the air, at {end}. Held at air temperature, it "
-                "gives {power} of cooling.",
-                **words,
-            )
+        if not result.cooling_power:
+            return N_("It gains what it loses, so it stays at {end}.", end=words["end"])
         if result.cooling_power < 0:
             return N_(
-                "This one settles {gap} above the air, at {end}. Held at air temperature, it "
-                "gives {power} of heat.",
+                "Not this one: it settles {gap} above the air, at {end}. Held at air temperature, "
+                "it gives {power} of heat.",
                 **words,
             )
-        return N_("This one gains what it loses, so it stays at {end}.", end=words["end"])
+        if model.irradiance < _FULL_SUN:
+            return N_(
+                "Out of full sun it settles {gap} below the air, at {end}. Held at air "
+                "temperature, it gives {power} of cooling.",
+                **words,
+            )
+        return N_(
+            "Yes: it settles {gap} below the air, at {end}. Held at air temperature, it gives "
+            "{power} of cooling.",
+            **words,
+        )
 
     def stage(self) -> Sequence[View]:
         picture = Text(self.kit, lambda: scene(self.model.result, self.voice), "se-scene")

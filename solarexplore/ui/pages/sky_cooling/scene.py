@@ -12,7 +12,7 @@ _TOP, _BOTTOM = 52.0, 98.0  # of the atmosphere
 _GROUND = 278.0
 _WINDOW = 222.0
 #: In the order in which they appear.
-_CLOUDS = ((262, 92), (338, 88), (186, 90), (110, 92), (34, 88))
+_CLOUDS = ((262, 90), (338, 92), (186, 92), (110, 86), (34, 88))
 
 
 def scene(result: SkyCoolingResult, voice: Voice) -> str:
@@ -29,16 +29,16 @@ def scene(result: SkyCoolingResult, voice: Voice) -> str:
     return svg.picture(
         voice.html(description),
         _sky(result, voice),
-        svg.arrow((44, 60), (104, _GROUND - 6), inputs.irradiance * scale, "sun"),
-        svg.arrow((126, _GROUND - 8), (164, 112), reflected * scale, "sun", 0.45),
-        svg.arrow((_WINDOW, _GROUND - 6), (_WINDOW, 104), terms.radiation * scale, "radiation"),
-        svg.arrow((284, _GROUND - 6), (284, 104), terms.sky * scale, "sky"),
-        svg.arrow((316, _GROUND - 8), (378, 236), terms.convection * scale, "convection"),
-        label((48, 228), N_("Sunlight"), inputs.irradiance),
-        label((146, 170), N_("Reflected"), reflected) if inputs.irradiance else "",
-        label((_WINDOW - 2, 208), N_("Radiated"), terms.radiation),
-        label((340, 128), N_("From the sky"), terms.sky),
-        label((348, 204), from_air, terms.convection),
+        svg.arrow((36, 58), (58, _GROUND - 4), inputs.irradiance * scale, "sun"),
+        svg.arrow((92, _GROUND - 6), (112, 196), reflected * scale, "sun", 0.45),
+        svg.arrow((_WINDOW, _GROUND - 4), (_WINDOW, 108), terms.radiation * scale, "radiation"),
+        svg.arrow((268, _GROUND - 4), (268, 108), terms.sky * scale, "sky"),
+        svg.arrow((306, _GROUND - 6), (356, 236), terms.convection * scale, "convection"),
+        label((108, 122), N_("Sunlight"), inputs.irradiance),
+        label((124, 168), N_("Reflected"), reflected) if inputs.irradiance else "",
+        label((170, 236), N_("Radiated"), terms.radiation),
+        label((336, 132), N_("From the sky"), terms.sky),
+        label((342, 204), from_air, terms.convection),
         _surface(result, voice),
     )
 
@@ -93,8 +93,8 @@ def _surface(result: SkyCoolingResult, voice: Voice) -> str:
     verdict = voice.rich(Amount(end, units.TEMPERATURE)) if end else ""
     return "".join(
         [
-            svg.polygon(_box(76, _GROUND + 9, 324, _GROUND + 18), "muted", 0.35),
-            svg.polygon(_box(76, _GROUND, 324, _GROUND + 9), "#" + f"{grey:02x}" * 3, outline=True),
+            svg.polygon(_box(40, _GROUND + 9, 360, _GROUND + 18), "muted", 0.35),
+            svg.polygon(_box(40, _GROUND, 360, _GROUND + 9), "#" + f"{grey:02x}" * 3, outline=True),
             svg.text((middle, 324), verdict, size=22),
             svg.text((middle, 346), voice.rich(words), size=13),
         ]

@@ -6,6 +6,7 @@ from functools import partial
 from solarexplore.files.export import WRITERS, Cell
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.sky_cooling.spectra import SHOWN
+from solarexplore.models.sky_cooling.wind_map import wind_speeds
 from solarexplore.ui.charts import Axis, Chart, Points, Raster, Series
 from solarexplore.ui.charts.raster import BLUE_TO_RED
 from solarexplore.ui.frame import Page
@@ -21,7 +22,7 @@ COOLING = Axis(N_("Cooling power"), units.FLUX, zero=True)
 #: For values that are positive where it is cold.
 RED_TO_BLUE = BLUE_TO_RED[::-1]
 
-_WIND = Axis(N_("Wind speed"), units.SPEED, zero=True)
+_WIND = Axis(N_("Wind speed"), units.SPEED)
 _SKY = Axis(N_("Sky emissivity"), units.FRACTION, limits=(0, 1))
 
 
@@ -120,7 +121,7 @@ def convection(page: Page[SkyCooling]) -> Sequence[View]:
     chart = Chart(
         kit,
         N_("h against wind"),
-        _WIND,
+        Axis(_WIND.label, _WIND.quantity, limits=lambda: (0, wind_speeds(model.wind_speed)[-1])),
         Axis(N_("h"), units.HEAT_TRANSFER, zero=True),
         lambda: curves.by_wind(model.result),
     )
@@ -148,7 +149,7 @@ def maps(page: Page[SkyCooling]) -> Sequence[View]:
         if grid.present_wind_speed is None:
             return []
         at = grid.present_wind_speed, min(grid.present_sky_emissivity, 1)
-        return [Points(*at, N_("Now"), "ink")]
+        return [Points(*at, colour="#1c2530", names=[N_("Now")])]
 
     def chart(title: Message, key: str) -> Chart:
         def raster() -> Raster:
@@ -160,8 +161,8 @@ def maps(page: Page[SkyCooling]) -> Sequence[View]:
         return Chart(kit, title, _WIND, _SKY, now, raster=raster)
 
     charts = [
-        chart(N_("Temperature drop"), "temperature_drops"),
-        chart(N_("Cooling power at the chosen temperature"), "cooling_powers"),
+        chart(N_("Temperature drop map"), "temperature_drops"),
+        chart(N_("Cooling power map"), "cooling_powers"),
     ]
     return [
         page.paragraph(explanation),

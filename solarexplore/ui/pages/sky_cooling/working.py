@@ -87,7 +87,7 @@ def steps(result: SkyCoolingResult) -> Iterator[Step]:
 
 def _convection(result: SkyCoolingResult, flow: Flow, known: dict[str, Amount]) -> Iterator[Step]:
     known |= {
-        "v": Amount(result.inputs.wind_speed, units.SPEED),
+        "u": Amount(result.inputs.wind_speed, units.SPEED),
         "L": Amount(result.inputs.plate_size, units.LENGTH),
         "g": Amount(GRAVITY, units.Quantity("m/s²")),
         "T_film": Amount(float(flow.film_temperature), units.TEMPERATURE),
@@ -101,12 +101,12 @@ def _convection(result: SkyCoolingResult, flow: Flow, known: dict[str, Amount]) 
     }
     step = partial(Step, values=known)
     laminar, warm = flow.reynolds <= TURBULENT_REYNOLDS, result.cooling_power < 0
-    forced = "0.664 · {Re}^½" if laminar else "(0.037 · {Re}^0.8 − 871)"
-    natural = "max(0.54 · {Ra}^¼, 0.15 · {Ra}^⅓)" if warm else "0.27 · {Ra}^¼"
-    yield step(N_("Reynolds number of the wind"), "Re = {v} · {L} / {ν}", answer=known["Re"])
+    forced = "0.664 · √{Re}" if laminar else "(0.037 · {Re}^0.8 − 871)"
+    natural = "max(0.54 · ∜{Ra}, 0.15 · ∛{Ra})" if warm else "0.27 · ∜{Ra}"
+    yield step(N_("Reynolds number of the wind"), "Re = {u} · {L} / {ν}", answer=known["Re"])
     yield step(
         N_("Forced convection"),
-        f"h_forced = {forced} · {{Pr}}^⅓ · {{k}} / {{L}}",
+        f"h_forced = {forced} · ∛{{Pr}} · {{k}} / {{L}}",
         answer=known["h_forced"],
     )
     yield step(
@@ -119,4 +119,4 @@ def _convection(result: SkyCoolingResult, flow: Flow, known: dict[str, Amount]) 
         f"h_natural = {natural} · {{k}} / ({{L}} / 4)",
         answer=known["h_natural"],
     )
-    yield step(N_("Both together"), "h = ({h_natural}³ + {h_forced}³)^⅓", answer=known["h"])
+    yield step(N_("Both together"), "h = ∛({h_natural}³ + {h_forced}³)", answer=known["h"])

@@ -28,7 +28,7 @@ def year(page: Page[SkyCooling]) -> Sequence[View]:
     def summary() -> Message:
         result = model.year()
         return N_(
-            "In {place} it is colder than the air in {share} of the hours. Held at air "
+            "{place}: it is colder than the air in {share} of the hours. Held at air "
             "temperature, it would give {cooling} of cooling and {heating} of heat a year.",
             place=place_of(model.weather).name,
             share=Amount(result.share_below_air, units.PERCENT),
