@@ -22,11 +22,9 @@ def coolprop_air(temperature):
     return k, viscosity / density, prandtl
 
 
-@pytest.mark.parametrize(
-    ("temperature", "within"), [(200, 0.025), (250, 0.015), (300, 0.01), (400, 0.015), (600, 0.025)]
-)
-def test_air_agrees_with_coolprop(temperature, within):
-    assert air_properties(temperature) == pytest.approx(coolprop_air(temperature), rel=within)
+@pytest.mark.parametrize("temperature", [150, 220, 300, 400, 700, 1500])
+def test_air_agrees_with_coolprop(temperature):
+    assert air_properties(temperature) == pytest.approx(coolprop_air(temperature), rel=0.01)
 
 
 @pytest.mark.parametrize(

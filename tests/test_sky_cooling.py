@@ -58,8 +58,9 @@ def test_a_long_spiky_sample_under_a_line_by_line_sky_agrees_with_a_direct_sum()
         solar_file=se.Spectrum(x, emissivity, "emissivity"),
         atmosphere=se.Spectrum(x, lines, "transmittance"),
     )
-    escaping = 2 * expn(3, -np.log(np.maximum(lines, 1e-300)))
-    expected = np.trapezoid(emissivity * escaping * planck(x, 300), x)
+    fine = np.linspace(7.9, 13.1, 200_000)
+    escaping = 2 * expn(3, -np.log(np.maximum(np.interp(fine, x, lines), 1e-300)))
+    expected = np.trapezoid(np.interp(fine, x, emissivity) * escaping * planck(fine, 300), fine)
     assert model.result.cooling_power == pytest.approx(expected, abs=0.1)
     assert len(spectra(model.result.inputs).wavelengths) < 1500
 

@@ -85,7 +85,7 @@ def slant_transmittance(clear: Sky, cosines: Array) -> Array:
     """In each cell, with a row for each cosine of the zenith angle."""
     if isinstance(clear, Spectrum):
         return sky.mean_slant_transmittance(clear.wavelengths, clear.values, cosines)
-    return sky.slant_transmittance(np.exp(-_depths(clear)), cosines)
+    return sky.slant_transmittance(_depths(clear), cosines)
 
 
 def _depths(water: float) -> Array:

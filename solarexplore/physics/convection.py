@@ -13,9 +13,6 @@ TURBULENT_REYNOLDS = 5e5
 #: Where 0.15 Ra^⅓ overtakes 0.54 Ra^¼.
 TURBULENT_RAYLEIGH = (0.54 / 0.15) ** 12
 
-_PRESSURE = 101_325.0  # Pa
-_GAS_CONSTANT = 287.05  # J/(kg·K)
-_VIBRATION = 3056.0  # K, of nitrogen and oxygen together
 #: 871, with the digits that make the two forced forms meet.
 _LAMINAR_START = 0.037 * TURBULENT_REYNOLDS**0.8 - 0.664 * TURBULENT_REYNOLDS**0.5
 _FILM_LIMITS = (100.0, 2000.0)
@@ -28,19 +25,18 @@ class Air(NamedTuple):
 
 
 def air_properties(temperature: Any) -> Air:
-    """Dry air as an ideal gas, with the transport laws of the U.S. Standard Atmosphere 1976.
+    """Dry air at 1 atm: cubic fits in ln T to CoolProp, within 1 % from 150 to 1500 K.
 
     >>> air = air_properties(300.0)
     >>> round(float(air.conductivity), 4), round(float(air.prandtl), 2)
-    (0.0263, 0.71)
+    (0.0264, 0.71)
     """
-    power = temperature * temperature**0.5
-    viscosity = 1.458e-6 * power / (temperature + 110.4)
-    conductivity = 2.64638e-3 * power / (temperature + 245.4 * 10 ** (-12 / temperature))
-    half = _VIBRATION / (2 * temperature)
-    specific_heat = _GAS_CONSTANT * (3.5 + (half / np.sinh(half)) ** 2)
-    density = _PRESSURE / (_GAS_CONSTANT * temperature)
-    return Air(conductivity, viscosity / density, viscosity * specific_heat / conductivity)
+    x = np.log(temperature / 300)
+    return Air(
+        0.026387 * np.exp(x * (0.8426 + x * (-0.0710 + x * 0.0176))),
+        1.5752e-5 * np.exp(x * (1.7811 + x * (-0.0832 + x * 0.0166))),
+        0.70526 * np.exp(x * (-0.0372 + x * (0.0607 - x * 0.0085))),
+    )
 
 
 def natural_nusselt(rayleigh: Any, warm: Any) -> Any:

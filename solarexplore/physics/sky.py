@@ -36,27 +36,24 @@ def hemispherical_share(falloff: float) -> float:
     return 2 / (falloff + 2)
 
 
-def slant_transmittance(zenith: Array, cosines: Array = COSINES) -> Array:
-    """τ^(1/cos θ), with a row for each angle.
+def slant_transmittance(depths: Array, cosines: Array = COSINES) -> Array:
+    """τ^(1/cos θ) for optical depths −ln τ, with a row for each angle.
 
-    >>> slant_transmittance(np.array([0.0, 0.8]), np.array([0.5])).round(2).tolist()
-    [[0.0, 0.64]]
+    >>> slant_transmittance(-np.log([0.8]), np.array([0.5])).round(2).tolist()
+    [[0.64]]
     """
-    rows = np.zeros((len(cosines), len(zenith)))
-    if (clear := np.flatnonzero(zenith > _OPAQUE)).size:
-        span = slice(clear[0], clear[-1] + 1)
-        depths = np.log(np.maximum(zenith[span], _OPAQUE)) / cosines[:, None]
-        # An exponential that underflows takes many times longer.
-        np.exp(np.maximum(depths, -60, out=depths), out=rows[:, span])
-    return rows
+    return np.exp(-depths / cosines[:, None])
 
 
 def mean_slant_transmittance(wavelengths: Array, zenith: Array, cosines: Array = COSINES) -> Array:
-    """The same for a table with detail finer than a cell. The sky is opaque beyond the table."""
-    return cell_means(
-        lambda at: slant_transmittance(np.interp(at, wavelengths, zenith, 0, 0), cosines),
-        wavelengths,
-    )
+    """Its mean in each cell, for a table of τ however fine. The sky is opaque beyond the table."""
+
+    def row(cosine: float) -> Array:
+        return cell_means(
+            lambda at: np.interp(at, wavelengths, zenith, 0, 0) ** (1 / cosine), wavelengths
+        )
+
+    return np.array([row(cosine) for cosine in cosines])
 
 
 def seen_emissivity(slant: Array, falloff: float) -> Array:
@@ -73,7 +70,7 @@ def seen_at_depths(depths: Array, falloff: float) -> Array:
 
 @lru_cache(maxsize=2)
 def _seen_curve(falloff: float) -> Array:
-    return seen_emissivity(slant_transmittance(np.exp(-_DEPTHS)), falloff)
+    return seen_emissivity(slant_transmittance(_DEPTHS), falloff)
 
 
 def tabulated_emissivity(wavelengths: Array, emissivities: Array) -> Array:
@@ -109,7 +106,7 @@ def between_columns(water: float, waters: Array, columns: Array) -> Array:
 
 def optical_depths(wavelengths: Array, zenith: Array) -> Array:
     """−ln τ at the middle of each cell. By Beer's law it is linear in the precipitable water."""
-    return -np.log(np.maximum(np.interp(CENTRES, wavelengths, zenith, 0, 0), _OPAQUE / 2))
+    return -np.log(np.maximum(np.interp(CENTRES, wavelengths, zenith, 0, 0), _OPAQUE))
 
 
 def sky_family(emissivity: Array) -> Array:

@@ -23,6 +23,7 @@ _EDGES: Array = 2.5 * np.exp(_STEP * np.arange(-805, 1499))
 BOUNDS: Array = np.concatenate([[0.01], _EDGES, [1e4]])
 CENTRES: Array = np.sqrt(BOUNDS[:-1] * BOUNDS[1:])
 _WIDTHS = np.diff(BOUNDS)
+_NODES = (0.5 - 12**-0.5, 0.5 + 12**-0.5)
 #: ln T, from 1 K to 100,000 K.
 _LOG_TEMPERATURES: Array = _STEP * np.arange(2880.0)
 
@@ -37,16 +38,16 @@ def _fractions() -> Array:
 def cell_means(function: Callable[[Array], Array], corners: ArrayLike) -> Array:
     """Each cell's mean of a function of wavelength that bends or jumps only at `corners`.
 
-    The function may return several rows. The midpoint rule between corners is exact for steps
-    and straight lines.
+    Two Gauss points between corners are exact for steps, straight lines and cubics.
 
     >>> means = cell_means(lambda wavelengths: 1.0 * (wavelengths > 2.5), [2.5])
     >>> sorted(set(means.round(9).tolist()))
     [0.0, 1.0]
     """
     points = np.union1d(BOUNDS, np.clip(corners, BOUNDS[0], BOUNDS[-1]))
-    pieces = function((points[:-1] + points[1:]) / 2) * np.diff(points)
-    means: Array = np.add.reduceat(pieces, np.searchsorted(points, BOUNDS[:-1]), axis=-1) / _WIDTHS
+    widths = np.diff(points)
+    pieces = sum(function(points[:-1] + node * widths) for node in _NODES) * widths / 2
+    means: Array = np.add.reduceat(pieces, np.searchsorted(points, BOUNDS[:-1])) / _WIDTHS
     return means
 
 
