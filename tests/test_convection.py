@@ -64,7 +64,7 @@ def test_h_agrees_with_ht_on_coolprops_air(wind, surface):
 
 @pytest.mark.parametrize("size", [0.05, 0.5, 10])
 def test_h_is_continuous_in_wind_and_temperature(size):
-    """A jump keeps its height as the steps shrink; here 100 times finer steps shrink all of them."""
+    """A jump keeps its height as the steps shrink; here finer steps shrink all of them."""
 
     def largest_steps(count):
         by_wind = plate_flow(np.linspace(0, 40, count), size, 320.0, 300.0)

@@ -31,6 +31,7 @@ def test_a_solar_file_alone_is_kept_until_it_gets_an_emissivity(opened):
     assert model.material == "pdms_on_silver"
     assert "Enter its emissivity" in text(shell)
     assert "not used yet" in text(of_class(shell, "se-answer")[0])
+    assert field(shell, "Emissivity of your sample").value == ""
     field(shell, "Emissivity of your sample").value = "0.7"
     assert model.result.solar_reflectance == pytest.approx(0.95)
     assert model.result.window_emissivity == pytest.approx(0.7)

@@ -10,7 +10,7 @@ from solarexplore.models.material import resolve
 from solarexplore.models.material_parameter import MaterialParameter
 from solarexplore.models.parameters import SHARE, Choice, Number, Numbers, OptionalNumber, Range
 from solarexplore.models.sky_cooling.inputs import USUAL_DROP, Inputs, Sample
-from solarexplore.models.sky_cooling.parameters import Interval, SpectrumParameter
+from solarexplore.models.sky_cooling.parameters import Interval, SpectrumParameter, StandIn
 from solarexplore.models.sky_cooling.result import SkyCoolingResult, solve
 from solarexplore.models.sky_cooling.wind_map import WindMap, wind_map
 from solarexplore.models.sky_cooling.year import SkyCoolingYear, simulate
@@ -129,20 +129,20 @@ class SkyCooling(Model[SkyCoolingResult]):
     )
     solar_file = SpectrumParameter(
         None, _OPAQUE, {None: N_("none")}, group=FILES, kept=True, label=N_("Solar file"),
-        help=N_("Your sample's reflectance in sunlight, or one file that covers both ranges."),
+        help=N_("Reflectance up to 2.5 µm, or one file for both ranges."),
     )
     infrared_file = SpectrumParameter(
         None, _OPAQUE[::-1], {None: N_("none")}, group=FILES, kept=True, label=N_("Infrared file"),
-        help=N_("Your sample's emissivity or reflectance beyond 2.5 µm."),
+        help=N_("Emissivity or reflectance beyond 2.5 µm."),
     )
-    sample_emissivity = OptionalNumber(
-        None, SHARE, unset=N_("Not given"), fallback=lambda _: 0.9,
+    sample_emissivity = StandIn(
+        None, SHARE, unset=N_("Not given"),
         group=FILES, kept=True, when=lambda model: model.sample.lacks_infrared,
         label=N_("Emissivity of your sample"),
         help=N_("In place of an infrared file: about 0.9 for paint or plastic, 0.05 for metal."),
     )
-    sample_absorptivity = OptionalNumber(
-        None, SHARE, unset=N_("Not given"), fallback=lambda _: 0.1,
+    sample_absorptivity = StandIn(
+        None, SHARE, unset=N_("Not given"),
         group=FILES, kept=True, when=lambda model: model.sample.lacks_sunlight,
         label=N_("Solar absorptivity of your sample"),
         help=N_("In place of a solar file: about 0.1 for bright white, 0.95 for black."),

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any, Unpack
 
 from solarexplore.files.spectra import QUANTITIES, Spectrum
-from solarexplore.models.parameters import About, Numbers, Parameter, check_option
+from solarexplore.models.parameters import About, Numbers, OptionalNumber, Parameter, check_option
 from solarexplore.words.errors import ParameterError, excerpt
 from solarexplore.words.text import N_, Message
 
@@ -24,6 +24,10 @@ class Interval(Numbers[Any]):
                 )
             )
         return low, high
+
+
+class StandIn(OptionalNumber):
+    """A number in place of a missing file. Until it is given, no value is in effect."""
 
 
 class SpectrumParameter(Parameter[Any]):

@@ -49,7 +49,7 @@ def span(result: SkyCoolingResult, low: float, high: float) -> Span:
     """Its two marked points, with room to the right for their names."""
     air, end = result.inputs.air_temperature, result.equilibrium_temperature
     own = np.array([min(air, end or air) - _MARGIN, max(air, end or air) + _MARGIN]).clip(1)
-    return Span([low, high + 0.15 * (high - low)], result.cooling_power_at(own))
+    return Span([low, high + 0.25 * (high - low)], result.cooling_power_at(own))
 
 
 def by_coefficient(result: SkyCoolingResult, coefficients: Sequence[float]) -> list[Series]:
@@ -85,7 +85,7 @@ def spectrum(result: SkyCoolingResult) -> list[Series]:
         _filled(x, shown.sunlight, N_("Sunlight (peak = 1)"), "sun"),
         _filled(x, shown.transmittance, N_("Sky's transmittance"), "sky"),
         Line(x, shown.black_body, N_("Black body (peak = 1)"), "radiation", thin=True),
-        Points([0.45, WINDOW[0]], 1.0, dots=False, names=[N_("Sun"), N_("Window")]),
+        Points([0.45, WINDOW[0]], 1.03, dots=False, names=[N_("Sun"), N_("Window")]),
     ]
 
 

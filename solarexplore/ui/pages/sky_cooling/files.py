@@ -1,15 +1,16 @@
 """The section for the reader's own spectra, and the controls that upload them."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from solarexplore.files.spectra import Spectrum
 from solarexplore.models.base import Model
 from solarexplore.models.material import resolve
 from solarexplore.models.sky_cooling import SkyCooling
-from solarexplore.models.sky_cooling.parameters import SpectrumParameter
-from solarexplore.ui.controls.fields import MenuField
-from solarexplore.ui.controls.parameters import control_for, setter
+from solarexplore.models.sky_cooling.parameters import SpectrumParameter, StandIn
+from solarexplore.ui.controls.fields import MenuField, NumberField
+from solarexplore.ui.controls.parameters import Bound, control_for, setter
 from solarexplore.ui.controls.spectrum import SpectrumUpload
 from solarexplore.ui.frame import Page
 from solarexplore.ui.kit import Kit
@@ -71,6 +72,23 @@ def _spectrum(parameter: SpectrumParameter, model: Model[Any], kit: Kit) -> View
     return _SpectrumMenu(parameter, model, kit)
 
 
+class _BlankField(NumberField):
+    """Empty until answered: a suggested number could not be confirmed by typing it."""
+
+    def _display(self, value: float | None) -> None:
+        if value is None:
+            self._box.value, self._slider.value = "", 0
+        else:
+            super()._display(value)
+
+
+@control_for.register
+def _stand_in(parameter: StandIn, model: Model[Any], kit: Kit) -> View:
+    enter = setter(model, parameter)
+    field = _BlankField(kit, parameter.label, parameter.explanation, parameter.range, enter)
+    return Bound(field, partial(getattr, model, parameter.name))
+
+
 def files(page: Page[SkyCooling]) -> Sequence[View]:
     kit, model, allowed = page.kit, page.model, page.setting.controls
     introduction = N_(
@@ -84,7 +102,9 @@ def files(page: Page[SkyCooling]) -> Sequence[View]:
     return [
         page.paragraph(lambda: introduction),
         Text(kit, lambda: _status(page)),
-        Group(kit, "se-grid", page.controls(["sample_emissivity", "sample_absorptivity"])),
+        Group(
+            kit, "se-grid se-narrow", page.controls(["sample_emissivity", "sample_absorptivity"])
+        ),
         Group(kit, "se-grid", page.controls(["solar_file", "infrared_file"])),
         Group(kit, "se-grid", surroundings),
     ]
@@ -98,7 +118,7 @@ def _status(page: Page[SkyCooling]) -> str:
     if sample.is_waiting:
         question = N_(
             "Your file is kept, but it says nothing about the heat that the sample radiates. "
-            "Enter its emissivity below, or upload an infrared file."
+            "Enter its emissivity below (about 0.9 for paint), or upload an infrared file."
         )
         return f'<p class="se-warning" role="alert">{voice.html(question)}</p>'
     if resolve(model.material) != sample.material():

@@ -34,11 +34,11 @@ def scene(result: SkyCoolingResult, voice: Voice) -> str:
         svg.arrow((_WINDOW, _GROUND - 4), (_WINDOW, 108), terms.radiation * scale, "radiation"),
         svg.arrow((268, _GROUND - 4), (268, 108), terms.sky * scale, "sky"),
         svg.arrow((306, _GROUND - 6), (356, 236), terms.convection * scale, "convection"),
-        label((108, 122), N_("Sunlight"), inputs.irradiance),
+        label((108, 122), N_("Sunlight"), inputs.irradiance) if inputs.irradiance else "",
         label((124, 168), N_("Reflected"), reflected) if inputs.irradiance else "",
-        label((170, 236), N_("Radiated"), terms.radiation),
+        label((162, 244), N_("Radiated"), terms.radiation),
         label((336, 132), N_("From the sky"), terms.sky),
-        label((342, 204), from_air, terms.convection),
+        label((338, 204), from_air, terms.convection),
         _surface(result, voice),
     )
 

@@ -15,6 +15,7 @@ from solarexplore.ui.pages.sky_cooling import curves, tables
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Fixed, Group, Text, View
 from solarexplore.words import units
+from solarexplore.words.digits import rounded
 from solarexplore.words.text import N_, Amount, Message
 
 SURFACE = Axis(N_("Surface temperature"), units.TEMPERATURE)
@@ -27,21 +28,23 @@ _SKY = Axis(N_("Sky emissivity"), units.FRACTION, limits=(0, 1))
 
 
 def table(kit: Kit, title: Message, filename: str, rows: Callable[[], tables.Rows]) -> View:
-    """A live table with buttons that download it, a cell for each number and for each unit."""
+    """A live table with buttons that download it. The amounts in a row are of one quantity."""
     voice = kit.voice
 
-    def cells(entry: object) -> list[Cell]:
-        if not isinstance(entry, Amount):
-            return [voice.say(entry), ""]
-        unit = voice.unit(entry.quantity)
-        return [unit.show(entry.value), unit.symbol]
+    def cells(label: object, *entries: object) -> list[Cell]:
+        """With the unit beside the label."""
+        if not (amounts := [entry for entry in entries if isinstance(entry, Amount)]):
+            return [voice.say(entry) for entry in (label, *entries)]
+        unit = voice.unit(amounts[0].quantity)
+        return [voice.heading(label, unit), *(unit.show(amount.value) for amount in amounts)]
+
+    def narrowed(row: Sequence[object]) -> Sequence[object]:
+        if len(row) <= 2:
+            return row
+        return [rounded(c, decimals=1) if isinstance(c, float) else c for c in cells(*row)]
 
     def download(ending: str) -> None:
-        lines = [
-            [voice.say(label), *(cell for entry in entries for cell in cells(entry))]
-            for label, *entries in rows()
-        ]
-        kit.bridge.download(f"{filename}.{ending}", WRITERS[ending](lines))
+        kit.bridge.download(f"{filename}.{ending}", WRITERS[ending](cells(*row) for row in rows()))
 
     buttons = "".join(
         f'<button {kit.action(partial(download, ending))} title="'
@@ -50,7 +53,8 @@ def table(kit: Kit, title: Message, filename: str, rows: Callable[[], tables.Row
         for ending in WRITERS
     )
     heading = kit.html("se-chart-heading", f"<h2>{voice.html(title)}</h2>{buttons}")
-    return Group(kit, "se-stack", [Fixed(heading), Text(kit, lambda: table_html(voice, rows()))])
+    body = Text(kit, lambda: table_html(voice, map(narrowed, rows())), "se-text se-numbers")
+    return Group(kit, "se-stack", [Fixed(heading), body])
 
 
 def spectra(page: Page[SkyCooling]) -> Sequence[View]:
@@ -64,7 +68,7 @@ def spectra(page: Page[SkyCooling]) -> Sequence[View]:
         kit,
         N_("Material, sun and sky by wavelength"),
         Axis(N_("Wavelength"), units.WAVELENGTH, limits=SHOWN, log=True),
-        Axis(N_("Share"), units.FRACTION, limits=(0, 1.1)),
+        Axis(N_("Share"), units.FRACTION, limits=(0, 1.15)),
         lambda: [
             *curves.spectrum(model.result),
             *page.ghosts(lambda pin: curves.emissivity(pin.result)),

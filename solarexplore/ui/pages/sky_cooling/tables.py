@@ -46,7 +46,7 @@ def terms(result: SkyCoolingResult) -> Rows:
         (N_("Surface"), *(name for name, temperature in cases.items() if temperature)),
         (N_("Temperature"), *(Amount(t, units.TEMPERATURE) for t in temperatures)),
         *(
-            (label, *(Amount(round(flux, 3), units.FLUX) for flux in row))
+            (label, *(Amount(round(flux, 6) + 0.0, units.FLUX) for flux in row))
             for label, row in zip(labels, rows, strict=True)
         ),
     ]
