@@ -13,7 +13,7 @@ from traitlets import TraitError
 import solarexplore as se
 from solarexplore.data.atmosphere import transmittances, waters
 from solarexplore.models.material import material_labels, resolve
-from solarexplore.models.sky_cooling.spectra import ZENITH_ANGLES, emissivity_by_angle, spectra
+from solarexplore.models.sky_cooling.spectra import ZENITH_ANGLES, emissivity_by_angle
 from solarexplore.models.weather_parameter import weather_of
 from solarexplore.physics import sky
 from tests.support import random_values
@@ -62,7 +62,6 @@ def test_a_long_spiky_sample_under_a_line_by_line_sky_agrees_with_a_direct_sum()
     escaping = 2 * expn(3, -np.log(np.maximum(np.interp(fine, x, lines), 1e-300)))
     expected = np.trapezoid(np.interp(fine, x, emissivity) * escaping * planck(fine, 300), fine)
     assert model.result.cooling_power == pytest.approx(expected, abs=0.1)
-    assert len(spectra(model.result.inputs).wavelengths) < 1500
 
 
 def test_a_grey_surface_under_an_opaque_sky_follows_stefan_boltzmann():

@@ -18,7 +18,7 @@ from solarexplore.models.material import DIVIDE, Material
 from solarexplore.physics import sky
 from solarexplore.physics.constants import Array
 from solarexplore.physics.planck import blackbody_fraction
-from solarexplore.physics.thermal_grid import Emitter, blackbody_shares, cell_means
+from solarexplore.physics.thermal_grid import Emitter, blackbody_shares, cell_means, sum_cells
 from solarexplore.physics.weighting import SOLAR_BAND, band_power, weighted_mean
 from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import PERCENT, WAVELENGTH
@@ -135,7 +135,7 @@ def clear_sky_loss(
     water, air = np.broadcast_arrays(np.asarray(precipitable_water, float), temperature)
     waters, openness = _openness(sky_model, falloff)
     airs = np.linspace(air.min(), air.max() + 1, 48)
-    table = (openness * cells) @ np.transpose([blackbody_shares(one) for one in airs])
+    table = np.transpose([sum_cells(openness, cells * blackbody_shares(one)) for one in airs])
     (row, down), (column, across) = _position(water, waters), _position(air, airs)
     drier, wetter = (
         (1 - across) * table[at, column] + across * table[at, column + 1] for at in (row, row + 1)

@@ -59,7 +59,7 @@ def mean_slant_transmittance(wavelengths: Array, zenith: Array, cosines: Array =
 def seen_emissivity(slant: Array, falloff: float) -> Array:
     """ē in each cell, from `slant_transmittance` at its own angles."""
     weights = _WEIGHTS * COSINES ** (falloff + 1)
-    seen: Array = 1 - (weights / weights.sum()) @ slant
+    seen: Array = 1 - np.einsum("a,ac->c", weights / weights.sum(), slant)
     return seen
 
 

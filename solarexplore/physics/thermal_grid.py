@@ -64,6 +64,14 @@ def blackbody_shares(temperature: float) -> Array:
     return np.diff(np.concatenate([[0.0], below, [1.0]]))
 
 
+def sum_cells(spectra: Array, weights: Array) -> Any:
+    """Σ spectrum · weight over the cells, for one spectrum or rows of them.
+
+    A matrix product would wake BLAS's threads, which on shared cores costs far more than the sum.
+    """
+    return np.einsum("...c,c->...", spectra, weights)
+
+
 class Emitter:
     """A surface with a given emissivity in each cell, at any temperature in K.
 

@@ -12,7 +12,7 @@ from solarexplore.models.material import Material, reaches_infrared, reaches_sun
 from solarexplore.physics import sky
 from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array
 from solarexplore.physics.sky_balance import Balance
-from solarexplore.physics.thermal_grid import Emitter
+from solarexplore.physics.thermal_grid import Emitter, sum_cells
 
 #: How far below the air the chosen surface temperature lies until one is given, in K.
 USUAL_DROP = 5.0
@@ -102,7 +102,7 @@ class Inputs(NamedTuple):
     def sky_power(self, emissivities: Array, shares: Array) -> Any:
         """W/m² absorbed from a sky, or rows of skies, given the air's black-body `shares`."""
         black = STEFAN_BOLTZMANN * self.air_temperature**4
-        return emissivities @ (self.emitter.cells * shares) * self.hemispherical * black
+        return sum_cells(emissivities, self.emitter.cells * shares) * self.hemispherical * black
 
     def balance(self, sky_power: Any) -> Balance:
         return Balance(

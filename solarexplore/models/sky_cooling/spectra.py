@@ -11,33 +11,35 @@ from solarexplore.models.sky_cooling.inputs import Inputs
 from solarexplore.physics import sky
 from solarexplore.physics.constants import Array
 from solarexplore.physics.planck import peak_wavelength, spectral_radiance
-from solarexplore.physics.thermal_grid import CENTRES, blackbody_shares, cell_means
+from solarexplore.physics.thermal_grid import CENTRES, blackbody_shares, cell_means, sum_cells
 
 SHOWN = (0.28, 40.0)  # µm
 ZENITH_ANGLES: Array = np.array([*range(0, 70, 10), *range(65, 85, 5), 83, 86, 88, 89.5], float)
 
 _CELLS = slice(*np.searchsorted(CENTRES, SHOWN))
+WAVELENGTHS: Array = CENTRES[_CELLS]
 
 
-class Spectra(NamedTuple):
-    """Sunlight and the black body are each scaled to a peak of 1."""
+class Surroundings(NamedTuple):
+    """At `WAVELENGTHS`. Sunlight and the black body are each scaled to a peak of 1."""
 
-    wavelengths: Array
-    emissivity: Array
     sunlight: Array
     #: Straight up, through the clouds.
     transmittance: Array
     black_body: Array
 
 
-def spectra(inputs: Inputs) -> Spectra:
-    wavelengths, air = CENTRES[_CELLS], inputs.air_temperature
-    return Spectra(
-        wavelengths,
-        optics.emitter(inputs.material, None).cells[_CELLS],
+def emissivity(inputs: Inputs) -> Array:
+    """The material's, at `WAVELENGTHS`."""
+    return optics.emitter(inputs.material, None).cells[_CELLS]
+
+
+def surroundings(inputs: Inputs) -> Surroundings:
+    air = inputs.air_temperature
+    return Surroundings(
         _sunlight(inputs.solar_spectrum)[_CELLS],
         _slant(inputs.clear_sky)[0, _CELLS] * sky.open_share(inputs.cloud_cover),
-        spectral_radiance(wavelengths, air) / spectral_radiance(peak_wavelength(air), air),
+        spectral_radiance(WAVELENGTHS, air) / spectral_radiance(peak_wavelength(air), air),
     )
 
 
@@ -46,7 +48,7 @@ def emissivity_by_angle(inputs: Inputs) -> tuple[Array, Array]:
     rows = sky.clouded(1 - _slant(inputs.clear_sky), inputs.cloud_cover)
     shares = blackbody_shares(inputs.air_temperature)
     window = shares * optics.band_cells(sky.WINDOW)
-    return rows @ shares, rows @ window / window.sum()
+    return sum_cells(rows, shares), sum_cells(rows, window) / window.sum()
 
 
 @lru_cache(maxsize=1)

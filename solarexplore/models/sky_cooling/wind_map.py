@@ -10,7 +10,7 @@ from solarexplore.models.result import Result, output
 from solarexplore.models.sky_cooling.result import SkyCoolingResult
 from solarexplore.physics.constants import Array
 from solarexplore.physics.sky import sky_family
-from solarexplore.physics.thermal_grid import blackbody_shares
+from solarexplore.physics.thermal_grid import blackbody_shares, sum_cells
 from solarexplore.words import units
 from solarexplore.words.text import N_
 
@@ -46,7 +46,7 @@ def wind_speeds(present: float) -> Array:
 def wind_map(result: SkyCoolingResult) -> WindMap:
     inputs = result.inputs
     shares = blackbody_shares(inputs.air_temperature)
-    family = np.maximum.accumulate(sky_family(inputs.clear_emissivity(0)) @ shares)
+    family = np.maximum.accumulate(sum_cells(sky_family(inputs.clear_emissivity(0)), shares))
     powers = inputs.sky_power(sky_family(inputs.clear_emissivity(inputs.angular_falloff)), shares)
     skies = np.linspace(min(0.6, math.floor(10 * family[-2]) / 10), 1, POINTS)
     winds = wind_speeds(inputs.wind_speed)

@@ -11,7 +11,7 @@ from solarexplore.models.parameters import SHARE
 from solarexplore.ui.controls.fields import MenuField, NumberField
 from solarexplore.ui.controls.parameters import Bound, control_for, setter
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.views import Group, View
+from solarexplore.ui.views import Group, Lazy, View
 from solarexplore.words.errors import Refusal
 from solarexplore.words.text import N_, Message
 
@@ -34,34 +34,30 @@ class MaterialControl(View):
         own: dict[str, Message] = {label: label for label in (*self._offers, _OWN_GREY)}
         options = own | material_labels()
         self._menu = MenuField(kit, parameter.label, parameter.explanation, options, self._choose)
-        self._numbers: View | None = None
-        self.widget = kit.box("se-stack", self._menu.widget)
+        self._numbers = Lazy(kit, self._build_numbers, self._is_own_grey)
+        self.widget = kit.box("se-stack", self._menu.widget, self._numbers.widget)
 
     @property
     def _value(self) -> Any:
         return getattr(self._model, self._parameter.name)
 
     def refresh(self) -> None:
-        self._menu.show(entry := self._entry())
-        if entry != _OWN_GREY:
-            self.widget.children = (self._menu.widget,)
-            return
-        self._numbers = self._numbers or self._build_numbers()
+        self._menu.show(self._entry())
         self._numbers.refresh()
-        self.widget.children = (self._menu.widget, self._numbers.widget)
+
+    def _is_own_grey(self) -> bool:
+        return isinstance(self._value, Material) and self._value.is_grey
 
     def _entry(self) -> str:
         if isinstance(value := self._value, str):
             return value
-        if value.is_grey:
-            return _OWN_GREY
         for label, offer in self._offers.items():
             try:
                 if offer() == value:
                     return label
             except Refusal:
                 continue
-        return self._parameter.describe(value)
+        return _OWN_GREY if value.is_grey else self._parameter.describe(value)
 
     def _choose(self, entry: Any) -> None:
         if entry == _OWN_GREY:

@@ -73,13 +73,12 @@ def _filled(x: Array, y: Array, label: Message, colour: str) -> Area:
 
 
 def emissivity(result: SkyCoolingResult) -> Line:
-    shown = spectra.spectra(result.inputs)
-    return Line(shown.wavelengths, shown.emissivity, N_("Material's emissivity"), "ink")
+    values = spectra.emissivity(result.inputs)
+    return Line(spectra.WAVELENGTHS, values, N_("Material's emissivity"), "ink")
 
 
 def spectrum(result: SkyCoolingResult) -> list[Series]:
-    shown = spectra.spectra(result.inputs)
-    x = shown.wavelengths
+    x, shown = spectra.WAVELENGTHS, spectra.surroundings(result.inputs)
     return [
         emissivity(result),
         _filled(x, shown.sunlight, N_("Sunlight (peak = 1)"), "sun"),

@@ -47,22 +47,16 @@ class _SpectrumMenu(View):
     """The built-in spectra. An upload, once in force, is named and stays on offer."""
 
     def __init__(self, parameter: SpectrumParameter, model: Model[Any], kit: Kit) -> None:
-        self._parameter, self._model, self._kit = parameter, model, kit
-        self.widget = kit.box("se-slot")
-        self._offer(None)
+        self._parameter, self._model = parameter, model
+        enter, options = setter(model, parameter), parameter.options
+        self._menu = MenuField(kit, parameter.label, parameter.explanation, options, enter)
+        self.widget = self._menu.widget
 
     def refresh(self) -> None:
         value = getattr(self._model, self._parameter.name)
-        if isinstance(value, Spectrum) and value != self._own:
-            self._offer(value)
+        if isinstance(value, Spectrum):
+            self._menu.offer({**self._parameter.options, value: self._parameter.describe(value)})
         self._menu.show(value)
-
-    def _offer(self, own: Spectrum | None) -> None:
-        parameter, enter = self._parameter, setter(self._model, self._parameter)
-        options = {**parameter.options, **({own: parameter.describe(own)} if own else {})}
-        self._own = own
-        self._menu = MenuField(self._kit, parameter.label, parameter.explanation, options, enter)
-        self.widget.children = (self._menu.widget,)
 
 
 @control_for.register

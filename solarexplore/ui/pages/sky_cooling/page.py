@@ -38,6 +38,7 @@ class SkyCoolingPage(Page[SkyCooling]):
     )
     presets = (presets.SITUATIONS,)
     placed_elsewhere = (FILES, CHARTS, YEAR)
+    not_givens = (CHARTS, YEAR, "solar_file", "infrared_file")
     assumptions = (
         N_("The surface is level, opaque, insulated behind and settled. It sees nothing but sky."),
         N_("Emissivity is 1 minus reflectance at each wavelength, whatever the temperature."),

@@ -9,6 +9,8 @@ from solarexplore.words.text import N_, Amount, Message, Voice
 _SPACE, _STAR = "#17233f", "#dfe8ff"
 _STARS = ((96, 14), (118, 38), (182, 10), (268, 40), (292, 12), (384, 38), (14, 44))
 _TOP, _BOTTOM = 52.0, 98.0  # of the atmosphere
+#: The sky runs on this far to the sides, for screens that show the picture in a wider frame.
+_FAR = 1000.0
 _GROUND = 278.0
 _WINDOW = 222.0
 #: In the order in which they appear.
@@ -50,16 +52,16 @@ def _box(left: float, top: float, right: float, bottom: float) -> list[Point]:
 def _sky(result: SkyCoolingResult, voice: Voice) -> str:
     """Space, behind an atmosphere whose gap is as wide as the share of heat that gets out."""
     half = max(1 - result.sky_emissivity, 0) * svg.WIDTH / 2
-    left, right = max(_WINDOW - half, 0), _WINDOW + half
+    left, right = _WINDOW - half, _WINDOW + half
     clouds = result.inputs.cloud_cover * len(_CLOUDS)
     space = svg.text((388, 26), voice.html(N_("Cold space")), anchor="end", size=13)
     return "".join(
         [
-            svg.polygon(_box(0, 0, svg.WIDTH, _TOP), _SPACE),
+            svg.polygon(_box(-_FAR, 0, _FAR, _TOP), _SPACE),
             *(svg.circle(star, 1.2, _STAR) for star in _STARS),
             f'<g class="se-on-space">{space}</g>',
-            svg.polygon(_box(0, _TOP, left, _BOTTOM), "sky", 0.45),
-            svg.polygon(_box(right, _TOP, svg.WIDTH, _BOTTOM), "sky", 0.45),
+            svg.polygon(_box(-_FAR, _TOP, left, _BOTTOM), "sky", 0.45),
+            svg.polygon(_box(right, _TOP, _FAR, _BOTTOM), "sky", 0.45),
             *(_cloud(at, min(clouds - n, 1)) for n, at in enumerate(_CLOUDS) if clouds > n),
             svg.arrow((_WINDOW, _BOTTOM - 4), (_WINDOW, 14), half / 6, "radiation", 0.8),
             svg.text((_WINDOW, 76), voice.html(N_("Window")), size=12),
