@@ -1,0 +1,93 @@
+"""From the parameters to a system and the weather that drives it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import fields
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from solarexplore.files.weather import Weather
+from solarexplore.models.weather_parameter import sky_of, weather_of
+from solarexplore.physics.constants import Array
+from solarexplore.physics.hot_water import collector, household, pipes
+from solarexplore.physics.hot_water.heater import Heater, Totals
+from solarexplore.physics.hot_water.system import System
+from solarexplore.physics.sun import facing_equator
+from solarexplore.physics.transposition import PlaneLight
+from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS
+
+#: The days that are run first, so that the tank forgets how it started.
+SPIN_UP = 14
+
+_FLUIDS = {"water": pipes.WATER, "glycol": pipes.GLYCOL}
+
+
+def by_month(daily: Array) -> Array:
+    """Sums over each month, along a first axis of 365 days."""
+    return np.add.reduceat(daily, np.array(MONTH_STARTS) - 1)
+
+
+class Days(NamedTuple):
+    """Some days in a row. The hourly arrays have a row for each."""
+
+    #: On the collector's plane, in W/m².
+    sunlight: Array
+    #: η₀ G_eff in W/m².
+    absorbed: Array
+    air: Array
+    mains: Array
+
+    def heater(self, system: System) -> Heater:
+        """A tank full of the first day's mains water, and cold pipes."""
+        return Heater(system, float(self.mains[0]), float(self.air[0, 0]))
+
+    def run(self, heater: Heater, days: slice = slice(None)) -> Iterator[Totals]:
+        lists = (array[days].tolist() for array in (self.absorbed, self.air, self.mains))
+        return map(heater.run_day, *lists)
+
+
+class Inputs(NamedTuple):
+    system: System
+    weather: str | Weather
+    tilt: float
+    azimuth: float | None
+    diffuse_model: str
+    albedo: float
+    horizon_altitude: float
+    soiling: float
+    incidence_modifier: float
+    pump_power: float
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Inputs:
+        values = {**values, "fluid": _FLUIDS[values["loop_fluid"]]}
+        system = System(**{field.name: values[field.name] for field in fields(System)})
+        return cls(system, *(values[name] for name in cls._fields[1:]))
+
+    @property
+    def facing(self) -> float:
+        latitude = weather_of(self.weather).latitude
+        return facing_equator(latitude) if self.azimuth is None else self.azimuth
+
+    def light(self, hours: slice) -> PlaneLight:
+        sky = sky_of(self.weather, self.diffuse_model, self.horizon_altitude)
+        return sky.on_plane(self.tilt, self.facing, self.albedo, hours)
+
+    def days(self, start: int, stop: int) -> Days:
+        """Days counted from 0, without `stop`. Those before 0 come from the end of the year."""
+        spans = [slice(24 * start, None)] if start < 0 else []
+        spans.append(slice(24 * max(start, 0), 24 * stop))
+        light = PlaneLight(*np.concatenate([self.light(span) for span in spans], axis=1))
+        effective = collector.effective_light(
+            light, self.tilt, self.incidence_modifier, self.soiling
+        )
+        weather, days = weather_of(self.weather), np.arange(start, stop)
+        air = weather.air_temperature.reshape(365, 24)
+        monthly = by_month(air.mean(axis=1)) / MONTH_LENGTHS
+        mains = household.mains_temperatures(
+            float(np.ptp(monthly)), weather.mean_air_temperature, weather.latitude
+        )
+        absorbed = self.system.optical_efficiency * effective
+        return Days(light.total.reshape(-1, 24), absorbed.reshape(-1, 24), air[days], mains[days])

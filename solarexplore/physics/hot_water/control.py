@@ -1,0 +1,53 @@
+"""The pump's controller, in the units of `tank`.
+
+The pump may run for part of a step. That keeps the outcome continuous in the inputs, so that
+the step's length matters little and two nearly equal tanks stay nearly equal.
+"""
+
+from collections.abc import Callable
+from math import inf
+from typing import NamedTuple
+
+from solarexplore.physics.hot_water import tank
+from solarexplore.physics.hot_water.tank import Layers, Outcome, blend
+
+#: Given what a `Charging` takes, and the bottom temperature at which a warm loop gains nothing.
+Pumping = Callable[[Layers, float, float, float], Outcome]
+
+
+class Control(NamedTuple):
+    """The arguments of `tank.charging`, and the `limit` at which the cut-out stops the pump."""
+
+    layer_count: int
+    flow: float
+    coupling: float
+    loss: float
+    limit: float
+
+    def pumping(self, draw: float) -> Pumping:
+        """A step in which the pump stops as the top reaches its limit or the bottom break-even."""
+        count, flow, coupling, loss, limit = self
+        charge, rest = tank.charging(count, flow, coupling, draw, loss), tank.resting(draw, loss)
+
+        def step(layers: Layers, mains: float, offer: float, break_even: float) -> Outcome:
+            on = charge(layers, mains, offer)
+            headroom = break_even - on[5]
+            if on[3] < 0 < coupling:
+                # The loop bypasses the exchanger until the pipes are warm: the tank gives nothing.
+                warm = charge(layers, mains, coupling * max(layers[-1], mains, 0.0))
+                new, delivered, lost, *_ = blend(on[3] / (on[3] - max(warm[3], 0.0)), warm, on)
+                on = new, delivered, lost, 0.0, 1.0, offer / coupling, 0.0
+            bottom, top = on[0][0], on[0][-1]
+            if headroom > 0 and bottom <= break_even and top <= limit and layers[-1] <= limit:
+                return on
+            off = rest(layers, mains, inf)
+            held, idle_top = (*off[:6], 1.0), off[0][-1]
+            if idle_top >= limit:
+                return held
+            if headroom <= 0:
+                return off
+            allowed = (limit - idle_top) / (top - idle_top) if top > limit else 1.0
+            useful = headroom / (headroom + max(bottom - break_even, 0.0))
+            return blend(allowed, on, held) if allowed < useful else blend(useful, on, off)
+
+        return step

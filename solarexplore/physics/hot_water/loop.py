@@ -1,0 +1,90 @@
+"""The loop from the exchanger up the return pipe, through the collector and down the supply pipe.
+
+A running pipe loses heat as a steady one does, and then trades heat with its own copper and
+fluid, which have one temperature. A still pipe cools towards the air. All of that is linear, so
+the circle closes without iteration.
+"""
+
+import math
+
+from solarexplore.physics.hot_water.system import System
+from solarexplore.physics.hot_water.tank import relaxation
+
+
+class Loop:
+    """The temperatures of the two pipes, and the constants of a step of `seconds`.
+
+    Temperatures may count from any zero, and heats are in J.
+    """
+
+    def __init__(self, system: System, seconds: float, start: float) -> None:
+        self.supply = self.back = start
+        rate = system.capacity_rate if system.can_collect else 1.0
+        area = system.collector_area * system.flow_factor if system.can_collect else 0.0
+        effectiveness = system.exchanger_effectiveness if system.can_collect else 1.0
+        conductance, capacity = system.pipe_length / system.pipe_resistance, system.pipe_capacity
+        #: What passes in one step, in J/K.
+        self.flow = rate * seconds
+        self._exchange = effectiveness * self.flow
+        self._exposure, self._loss_coefficient = area * seconds, system.loss_coefficient
+        # The shares of its excess over the air that fluid loses in a pipe and in the collector.
+        self._cooling = -math.expm1(-conductance / rate)
+        cooled = area * system.loss_coefficient / rate
+        # The share of a pipe's outflow that stands for what was in it, and the reverse.
+        self._stale = relaxation(self.flow / capacity)[1] if capacity > 1e-9 else 0.0
+        self._renewed = -math.expm1(-self.flow / capacity) if capacity > 1e-9 else 1.0
+        self._lingering = math.exp(-conductance * seconds / capacity) if capacity > 1e-9 else 0.0
+
+        in_pipe = _in_series(self._cooling, self._stale)
+        leak = _in_series(in_pipe, cooled, in_pipe)
+        self._warming = (1 - in_pipe) * area / rate
+        self._from_back = (1 - in_pipe) * (1 - cooled) * self._stale
+        self._to_tank = self._exchange / _in_series(leak, effectiveness)
+        #: The tank gains `offer − coupling · bottom`, in J/K.
+        self.coupling = self._to_tank * leak
+        steady_leak = _in_series(self._cooling, cooled, self._cooling)
+        #: With warm pipes, the loop gains heat from water up to this many K above the air for
+        #: each W/m² absorbed.
+        self.reach = (1 - self._cooling) * area / rate / max(steady_leak, 1e-30)
+
+    def offer(self, absorbed: float, air: float) -> float:
+        """The heat that the next step would hand to water at temperature zero."""
+        stored = self._stale * (self.supply - air) + self._from_back * (self.back - air)
+        return self._to_tank * (self._warming * absorbed + stored) + self.coupling * air
+
+    def run(
+        self, absorbed: float, air: float, duty: float, heat: float, bottom: float
+    ) -> tuple[float, float, float, float]:
+        """Pump for the share `duty` of a step, at the pace that gives the tank `heat` in a step.
+
+        Returns the heat collected, the heat that the pipes took, and the collector's inlet and
+        outlet temperatures.
+        """
+        flow, cooling, stale = self.flow, self._cooling, self._stale
+        supply, back = self.supply, self.back
+        leaving = bottom + heat / self._exchange - heat / flow
+        lost_back = cooling * (leaving - air)
+        gap_back = leaving - lost_back - back
+        inlet = leaving - lost_back - stale * gap_back
+        collected = self._exposure * (absorbed - self._loss_coefficient * (inlet - air))
+        outlet = inlet + collected / flow
+        lost_supply = cooling * (outlet - air)
+        gap_supply = outlet - lost_supply - supply
+        renewed, fading = duty * self._renewed, (1 - duty) * (1 - self._lingering)
+        self.back = back + renewed * gap_back - fading * (back - air)
+        self.supply = supply + renewed * gap_supply - fading * (supply - air)
+        taken = flow * (lost_back + lost_supply + stale * (gap_back + gap_supply))
+        return duty * collected, duty * taken, inlet, outlet
+
+    def rest(self, air: float, steps: float) -> None:
+        lingering = self._lingering**steps
+        self.supply = air + (self.supply - air) * lingering
+        self.back = air + (self.back - air) * lingering
+
+
+def _in_series(*shares: float) -> float:
+    """1 − Π(1 − share), without losing the digits of small shares."""
+    total = 0.0
+    for share in shares:
+        total += share * (1 - total)
+    return total

@@ -1,0 +1,5 @@
+"""How much of my hot water can the sun give?"""
+
+from solarexplore.ui.pages.hot_water.page import HotWaterPage as PAGE
+
+__all__ = ["PAGE"]

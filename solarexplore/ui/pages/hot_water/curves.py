@@ -1,0 +1,108 @@
+"""What the water heater's charts draw."""
+
+import numpy as np
+
+from solarexplore.models.hot_water.day import HotWaterDay
+from solarexplore.models.hot_water.presets import COLLECTORS
+from solarexplore.models.hot_water.year import HotWaterYear
+from solarexplore.physics.constants import Array
+from solarexplore.physics.hot_water.collector import efficiency
+from solarexplore.ui.charts import Area, Line, Points, Series, Span, bars
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+#: More lines between the top and the bottom would only be a smudge.
+_LAYERS_DRAWN = 8
+
+
+def _stairs(day: HotWaterDay, means: Array) -> tuple[Array, Array]:
+    return np.repeat(day.times, 2)[1:-1], np.repeat(means[1:], 2)
+
+
+def _filled(day: HotWaterDay, means: Array, label: Message, colour: str) -> Area:
+    x, y = _stairs(day, means)
+    table = [(None, day.times[1:]), (label, means[1:])]
+    return Area([0, *x, 24], [0, *y, 0], label, colour, opacity=0.45, table=table)
+
+
+def top(day: HotWaterDay) -> Line:
+    return Line(day.times, day.top_temperatures, N_("Top of the tank"), "heat")
+
+
+def temperatures(day: HotWaterDay, hour: float) -> list[Series]:
+    outlet = _stairs(day, np.where(day.pump_duty > 0, day.outlet_temperatures, np.nan))
+    between = day.layer_temperatures.T[1:-1]
+    between = between[:: len(between) // (_LAYERS_DRAWN + 1) + 1]
+    wanted = day.inputs.system.set_temperature
+    series: list[Series] = [
+        Line(*outlet, N_("Collector outlet"), "sun"),
+        Line(day.times, day.bottom_temperatures, N_("Bottom of the tank"), "convection"),
+        top(day),
+        *(
+            Line(day.times, layer, None if at else N_("Layers between"), "muted", thin=True)
+            for at, layer in enumerate(between)
+        ),
+        Line(*_stairs(day, day.air_temperatures), N_("Air"), "sky", thin=True),
+        Line(hour, [0, 1e4], colour="muted", dashed=True, thin=True, fit=False),
+    ]
+    if day.demand:
+        label = N_("Wanted at the tap")
+        series.append(Line([0, 24], wanted, label, "evaporation", dashed=True, thin=True))
+    return series
+
+
+def sunlight(day: HotWaterDay) -> list[Series]:
+    return [_filled(day, day.sunlight, N_("Sunlight on the collector"), "sun"), Span(12, 800)]
+
+
+def powers(day: HotWaterDay) -> list[Series]:
+    return [
+        _filled(day, day.collected_power, N_("Collected"), "sun"),
+        Line(*_stairs(day, day.delivered_power), N_("Solar heat at the tap"), "heat"),
+        Line(*_stairs(day, day.auxiliary_power), N_("Back-up heat"), "muted"),
+    ]
+
+
+def monthly_heat(year: HotWaterYear) -> list[Series]:
+    solar = year.monthly_delivered
+    return [
+        bars(year.months, solar, N_("Solar heat at the tap"), "sun"),
+        bars(year.months, year.monthly_auxiliary, N_("Back-up heat"), "muted", base=solar),
+    ]
+
+
+def monthly_share(year: HotWaterYear) -> Line:
+    return Line(year.months, year.monthly_solar_fraction, N_("Solar fraction"), "sun")
+
+
+def efficiencies(day: HotWaterDay) -> list[Series]:
+    def rated(optical: float, loss: float) -> tuple[Array, Array]:
+        end = min(0.15, optical / loss) if loss else 0.15
+        return (x := np.array([0.0, end])), efficiency(optical, loss, x)
+
+    system = day.inputs.system
+    own = system.optical_efficiency, system.loss_coefficient
+    typical = {
+        name: (values["optical_efficiency"], values["loss_coefficient"])
+        for name, values in COLLECTORS.options.items()
+    }
+    colours = ("muted", "convection", "evaporation")
+    return [
+        Line(*rated(*own), N_("This collector"), "heat"),
+        *(
+            Line(*rated(*rating), name, colour, dashed=True, thin=True)
+            for (name, rating), colour in zip(typical.items(), colours, strict=True)
+            if rating != own
+        ),
+        Points(*day.operating_points(), N_("This day, while the pump runs"), "sun"),
+    ]
+
+
+def insulation(day: HotWaterDay) -> list[Series]:
+    now = day.inputs.system.insulation_thickness
+    thicknesses = max(0.06, now) * np.linspace(0, 1, 60) ** 2
+    loss = day.pipe_loss_at(np.array([now]))
+    return [
+        Line(thicknesses, day.pipe_loss_at(thicknesses), N_("Both pipes"), "convection"),
+        Points(now, loss, N_("Now"), "heat", names=[Amount(loss[0], units.POWER)]),
+    ]

@@ -1,0 +1,245 @@
+"""The solar water heater's page."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from solarexplore.models.hot_water import HotWater, presets
+from solarexplore.models.hot_water.model import DAY_ONLY
+from solarexplore.physics.hot_water import pipes
+from solarexplore.ui.charts import HOUR_AXIS, MONTH_AXIS, Axis, Chart, Series
+from solarexplore.ui.controls.buttons import Player
+from solarexplore.ui.controls.weather import weather_section
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.hot_water import curves
+from solarexplore.ui.pages.hot_water.assumptions import ASSUMPTIONS
+from solarexplore.ui.pages.hot_water.scene import scene
+from solarexplore.ui.pages.hot_water.sizing import SizingChart
+from solarexplore.ui.pages.hot_water.waterfall import waterfall
+from solarexplore.ui.pages.hot_water.working import steps
+from solarexplore.ui.views import Group, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.calendar import date_words
+from solarexplore.words.text import N_, Amount, Message
+
+_PLAYED_STEP = 0.25  # h
+
+
+def _share(fraction: float | None) -> Amount:
+    return Amount(round(fraction or 0, 2), units.PERCENT)
+
+
+class HotWaterPage(Page[HotWater]):
+    question = N_("How much of my hot water can the sun give?")
+    main_controls = (
+        "weather",
+        "day_of_year",
+        "collector_area",
+        "tank_volume",
+        "daily_draw",
+        "tilt",
+    )
+    presets = (presets.HOUSEHOLDS, presets.COLLECTORS)
+    placed_elsewhere = ("hour",)
+    assumptions = ASSUMPTIONS
+    #: The inputs whose year is already worked out.
+    _year_known: dict[str, Any] | None = None
+
+    def answer(self, model: HotWater) -> Message:
+        day, date = model.result, date_words(model.day_of_year)
+        if day.solar_fraction is None:
+            return N_(
+                "No heat is drawn, and on {date} the tank goes from {start} to {end}. "
+                "The collector gathers {collected}.",
+                date=date,
+                start=Amount(day.tank_start, units.TEMPERATURE),
+                end=Amount(day.tank_end, units.TEMPERATURE),
+                collected=Amount(day.collected, units.ENERGY),
+            )
+        if day.solar_fraction < -0.005:
+            return N_(
+                "On {date} the tank is colder than the mains, so it adds {share} to the heat "
+                "that the back-up heater must give.",
+                date=date,
+                share=_share(-day.solar_fraction),
+            )
+        words = {"date": date, "share": _share(day.solar_fraction)}
+        if not day.collected:
+            return N_(
+                "On {date} nothing is collected. Heat from the tank and its room gives {share} "
+                "of the hot water.",
+                **words,
+            )
+        year = self._year_share(model)
+        return N_(
+            "The sun gives {share} of the hot water on {date}, and {year} over the whole year.",
+            year=year,
+            **words,
+        )
+
+    def stage(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        picture = Text(kit, lambda: scene(model.result, model.hour, self.voice), "se-scene")
+        player = Player(kit, N_("Play the day"), self._play)
+        clock = Group(kit, "se-clock", [player, *self.controls(["hour"])])
+        temperatures = Chart(
+            kit,
+            N_("Temperatures through the day"),
+            HOUR_AXIS,
+            Axis(N_("Temperature"), units.TEMPERATURE),
+            self._temperatures,
+            height=250,
+        )
+        sunlight = Chart(
+            kit,
+            N_("Sunlight on the collector"),
+            HOUR_AXIS,
+            Axis(N_("Light"), units.FLUX, zero=True),
+            lambda: curves.sunlight(model.result),
+            height=160,
+        )
+        charts = Group(kit, "se-stack se-day-charts", [temperatures, sunlight])
+        return [Group(kit, "se-stack", [picture, clock]), charts]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Where does the day's energy go?"), self._day),
+            Section(N_("The whole year, month by month"), self._year, slow=True),
+            Section(
+                N_("What size do I need?"), lambda: [SizingChart(self.model, self.kit)], slow=True
+            ),
+            Section(N_("How efficient is the collector?"), self._collector),
+            Section(N_("Flow and heat loss in the pipes"), self._pipes),
+            weather_section(self.model, self.kit),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model)
+
+    def _year_share(self, model: HotWater) -> Amount | str:
+        """A year is too slow to follow a drag, so it waits for the end of one."""
+        if model is self.model:
+            inputs = {name: v for name, v in model.values().items() if name not in DAY_ONLY}
+            if self.kit.bridge.dragging and inputs != self._year_known:
+                return "…"
+            self._year_known = inputs
+        return _share(model.year().solar_fraction)
+
+    def _play(self) -> None:
+        self.model.hour = (self.model.hour // _PLAYED_STEP + 1) * _PLAYED_STEP % 24
+
+    def _temperatures(self) -> list[Series]:
+        ghosts = self.ghosts(lambda pin: curves.top(pin.result))
+        return [*curves.temperatures(self.model.result, self.model.hour), *ghosts]
+
+    def _day(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+
+        def flows() -> str:
+            title = N_("From sunlight to tap on {date}", date=date_words(model.day_of_year))
+            return waterfall(model.result, title, self.voice)
+
+        powers = Chart(
+            kit,
+            N_("Power through the day"),
+            HOUR_AXIS,
+            Axis(N_("Power"), units.POWER, zero=True),
+            lambda: curves.powers(model.result),
+        )
+        return [Group(kit, "se-grid", [Text(kit, flows), powers])]
+
+    def _year(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        heat = Chart(
+            kit,
+            N_("Heat in each month"),
+            MONTH_AXIS,
+            Axis(N_("Heat"), units.ENERGY, zero=True),
+            lambda: curves.monthly_heat(model.year()),
+        )
+        shares = Chart(
+            kit,
+            N_("Solar fraction in each month"),
+            MONTH_AXIS,
+            Axis(N_("Solar fraction"), units.PERCENT, limits=(0, 1.02)),
+            lambda: [
+                curves.monthly_share(model.year()),
+                *self.ghosts(lambda pin: curves.monthly_share(pin.year())),
+            ],
+        )
+        title = N_("From sunlight to tap in a year")
+        flows = Text(kit, lambda: waterfall(model.year(), title, self.voice))
+        return [Text(kit, self._year_words), Group(kit, "se-grid", [heat, shares]), flows]
+
+    def _year_words(self) -> str:
+        year = self.model.year()
+        words = N_(
+            "The solar fraction is {share}: of the {demand} of heat needed in a year, the "
+            "back-up heater gives {auxiliary}.",
+            share=_share(year.solar_fraction),
+            demand=Amount(year.demand, units.ENERGY),
+            auxiliary=Amount(year.auxiliary, units.ENERGY),
+        )
+        if year.solar_fraction is None:
+            words = N_("No heat is drawn, so all that is collected leaks away again.")
+        warnings = (f'<p class="se-warning">{self.voice.html(w)}</p>' for w in year.warnings)
+        return f"<p>{self.voice.rich(words)}</p>{''.join(warnings)}"
+
+    def _collector(self) -> Sequence[View]:
+        explanation = N_(
+            "The hotter the fluid is above the air, and the weaker the sun, the more of the light "
+            "leaks away as heat. The lines are for clean glass that faces the beam, so slanting "
+            "light and dirt put the day's points below the line."
+        )
+        chart = Chart(
+            self.kit,
+            N_("Efficiency curve"),
+            Axis(N_("(Inlet − air) / sunlight"), units.THERMAL_RESISTANCE, zero=True),
+            Axis(N_("Efficiency"), units.PERCENT, zero=True),
+            lambda: curves.efficiencies(self.model.result),
+        )
+        return [self.paragraph(lambda: explanation), chart]
+
+    def _pipes(self) -> Sequence[View]:
+        chart = Chart(
+            self.kit,
+            N_("Pipe loss against insulation"),
+            Axis(N_("Insulation thickness"), units.THICKNESS, zero=True),
+            Axis(N_("Heat lost"), units.POWER, zero=True),
+            lambda: curves.insulation(self.model.result),
+        )
+        return [self.paragraph(self._flow), self.paragraph(self._loop_temperature), chart]
+
+    def _flow(self) -> Message:
+        day = self.model.result
+        words = {
+            "speed": Amount(day.pipe_velocity, units.FLOW_SPEED),
+            "reynolds": Amount(day.reynolds_number, digits=2),
+        }
+        if not day.pipe_velocity:
+            return N_("Nothing flows in the pipes.")
+        if day.reynolds_number < pipes.LAMINAR:
+            return N_(
+                "The fluid moves at {speed}. Its Reynolds number is {reynolds}, below 2300, so "
+                "the flow is laminar: it slides along in smooth layers.",
+                **words,
+            )
+        if day.reynolds_number < pipes.TURBULENT:
+            return N_(
+                "The fluid moves at {speed}. Its Reynolds number is {reynolds}, so the flow is "
+                "between laminar (below 2300) and turbulent (above 4000).",
+                **words,
+            )
+        return N_(
+            "The fluid moves at {speed}. Its Reynolds number is {reynolds}, above 4000, so the "
+            "flow is turbulent: it swirls and mixes.",
+            **words,
+        )
+
+    def _loop_temperature(self) -> Message:
+        day = self.model.result
+        return N_(
+            "That and the chart are for this day's typical fluid at {fluid}, in air at {air}.",
+            fluid=Amount(day.loop_temperature, units.TEMPERATURE),
+            air=Amount(day.loop_air_temperature, units.TEMPERATURE),
+        )

@@ -1,0 +1,54 @@
+"""Where the energy went, from sunlight to tap."""
+
+from solarexplore.models.hot_water.balance import Balance
+from solarexplore.ui.charts.series import css_colour
+from solarexplore.words.text import N_, Amount, Message, Voice
+from solarexplore.words.units import ENERGY
+
+
+def waterfall(balance: Balance, title: Message, voice: Voice) -> str:
+    """A table in which each bar starts where the one above it ended."""
+    labels = {item.key: item.label for item in balance.outputs()}
+    if balance.stored_change < 0:
+        labels["stored_change"] = N_("Taken from the tank's store")
+    # A sign of 0 marks a total, whose bar starts from zero.
+    terms = [
+        ("incident", 0, "sun"),
+        ("optical_loss", -1, "radiation"),
+        ("idle_loss", -1, "convection"),
+        ("collector_loss", -1, "convection"),
+        ("collected", 0, "sun"),
+        ("pipe_loss", -1, "convection"),
+        ("tank_loss", -1, "convection"),
+        ("stored_change", -1, "heat"),
+        ("delivered", 0, "sun"),
+        ("auxiliary", 1, "muted"),
+        ("demand", 0, "heat"),
+    ]
+    bars, level = [], 0.0
+    for key, sign, _ in terms:
+        start = level if sign else 0.0
+        level = start + (sign or 1) * getattr(balance, key)
+        bars.append((start, level))
+    low, high = min(min(bar) for bar in bars), max(max(bar) for bar in bars)
+    span = high - low or 1.0
+    rows = ""
+    for (key, sign, colour), (start, end) in zip(terms, bars, strict=True):
+        change = end - start if abs(end - start) > 1e-6 * span else 0.0
+        place = f"margin-left:{(min(start, end) - low) / span:.1%};width:{abs(change) / span:.1%}"
+        rows += (
+            f'<tr class="{"" if sign else "se-total"}">'
+            f'<th scope="row">{voice.html(labels[key])}</th>'
+            f'<td><div style="{place};background:{css_colour(colour)}"></div></td>'
+            f"<td>{'+' if sign and change > 0 else ''}{voice.html(Amount(change, ENERGY))}</td></tr>"
+        )
+    note = N_(
+        "The heat collected, less the losses, the store and the heat at the tap, leaves a "
+        "residual of {residual}. The pump also used {electricity} of electricity.",
+        residual=Amount(balance.residual, ENERGY, digits=1),
+        electricity=next(item.amount for item in balance.outputs() if item.key == "pump_energy"),
+    )
+    return (
+        f'<h2>{voice.html(title)}</h2><table class="se-waterfall">{rows}</table>'
+        f'<p class="se-note">{voice.html(note)}</p>'
+    )
