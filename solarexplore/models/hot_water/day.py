@@ -7,14 +7,14 @@ import numpy as np
 
 from solarexplore.files.export import Column
 from solarexplore.files.weather import hours_of
-from solarexplore.models.weather_parameter import weather_of
-from solarexplore.physics.transposition import PlaneLight
 from solarexplore.models.hot_water.balance import Balance, accounts, hazards
 from solarexplore.models.hot_water.inputs import SPIN_UP, Inputs
 from solarexplore.models.result import output
+from solarexplore.models.weather_parameter import weather_of
 from solarexplore.physics.constants import Array
 from solarexplore.physics.hot_water import collector, pipes
 from solarexplore.physics.hot_water.heater import Heater, Moment
+from solarexplore.physics.transposition import PlaneLight
 from solarexplore.words import units
 from solarexplore.words.text import N_
 
@@ -90,7 +90,7 @@ class HotWaterDay(Balance):
         return float(np.interp(hour, np.arange(24) + 0.5, altitudes))
 
     def operating_points(self) -> tuple[Array, Array]:
-        """(T_in − T_air) / G in m²·K/W and the efficiency, for each bright step with the pump on."""
+        """(T_in − T_air) / G in m²·K/W and the efficiency, for each bright, pumped step."""
         on = (self.pump_duty > 0) & (self.sunlight > _DIM)
         light = self.sunlight[on]
         incident = light * self.inputs.system.collector_area * self.pump_duty[on]

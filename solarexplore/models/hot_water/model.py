@@ -32,7 +32,7 @@ class HotWater(Model[HotWaterDay]):
     title = N_("Hot water")
 
     weather = site.weather_parameter(SITE)
-    day_of_year = site.day_parameter(SITE, 355)
+    day_of_year = site.day_parameter(SITE, 22)
     tilt = site.tilt_parameter(SITE, 35.0)
     azimuth = site.azimuth_parameter(SITE)
     diffuse_model = site.diffuse_model_parameter(SITE)

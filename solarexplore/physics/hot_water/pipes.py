@@ -1,10 +1,12 @@
 """Insulated copper pipes, and the fluids in them."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
+from solarexplore.physics import water
 from solarexplore.physics.constants import ZERO_CELSIUS, Values
 
 WALL = 0.001  # m
@@ -19,22 +21,22 @@ class Fluid(NamedTuple):
     density: float  # kg/m³
     freezing_point: float  # K
     boiling_point: float  # K, at sea level and without a pressure vessel
-    #: a in Pa·s, b and c in K, fitted to CoolProp's viscosities up to 100 °C.
-    vogel: tuple[float, float, float]
-
-    def viscosity(self, temperature: float) -> float:
-        """μ = a exp(b / (T − c)) in Pa·s, with T held within the liquid's range.
-
-        >>> round(WATER.viscosity(293.15) * 1000, 2)
-        1.0
-        """
-        a, b, c = self.vogel
-        return a * math.exp(b / (min(max(temperature, self.freezing_point), 423.15) - c))
+    #: In Pa·s, given K.
+    viscosity: Callable[[float], float]
 
 
-WATER = Fluid(4182.0, 1000.0, ZERO_CELSIUS, 373.15, (2.833e-5, 517.9, 148.03))
+def _water_viscosity(temperature: float) -> float:
+    return float(water.viscosity(temperature))
+
+
+def _glycol_viscosity(temperature: float) -> float:
+    """Vogel's equation, fitted to CoolProp from −10 to 100 °C."""
+    return 3.834e-5 * math.exp(648.4 / (min(max(temperature, 237.15), 423.15) - 151.46))
+
+
+WATER = Fluid(4182.0, 1000.0, ZERO_CELSIUS, 373.15, _water_viscosity)
 #: Half ethylene glycol and half water, by mass.
-GLYCOL = Fluid(3400.0, 1050.0, 237.15, 380.15, (3.834e-5, 648.4, 151.46))
+GLYCOL = Fluid(3400.0, 1050.0, 237.15, 380.15, _glycol_viscosity)
 
 
 def pipe_resistance(diameter: float, insulation: Values, conductivity: float) -> Values:

@@ -66,7 +66,7 @@ def settled(layers: Layers) -> Layers:
 
 def _pooled(layers: Layers) -> Layers:
     done: Layers = []
-    sizes = []
+    sizes: list[int] = []
     for level in layers:
         size = 1
         while done and done[-1] > level:

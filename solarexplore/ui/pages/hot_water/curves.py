@@ -13,6 +13,8 @@ from solarexplore.words.text import N_, Amount, Message
 
 #: More lines between the top and the bottom would only be a smudge.
 _LAYERS_DRAWN = 8
+#: Where the efficiency lines end, in m²·K/W.
+_WIDEST = 0.12
 
 
 def _stairs(day: HotWaterDay, means: Array) -> tuple[Array, Array]:
@@ -77,7 +79,7 @@ def monthly_share(year: HotWaterYear) -> Line:
 
 def efficiencies(day: HotWaterDay) -> list[Series]:
     def rated(optical: float, loss: float) -> tuple[Array, Array]:
-        end = min(0.15, optical / loss) if loss else 0.15
+        end = min(_WIDEST, optical / loss) if loss else _WIDEST
         return (x := np.array([0.0, end])), efficiency(optical, loss, x)
 
     system = day.inputs.system

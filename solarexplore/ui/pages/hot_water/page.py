@@ -41,6 +41,7 @@ class HotWaterPage(Page[HotWater]):
     )
     presets = (presets.HOUSEHOLDS, presets.COLLECTORS)
     placed_elsewhere = ("hour",)
+    not_givens = ("hour",)
     assumptions = ASSUMPTIONS
     #: The inputs whose year is already worked out.
     _year_known: dict[str, Any] | None = None
@@ -88,7 +89,8 @@ class HotWaterPage(Page[HotWater]):
             HOUR_AXIS,
             Axis(N_("Temperature"), units.TEMPERATURE),
             self._temperatures,
-            height=250,
+            note=self._stirring,
+            height=270,
         )
         sunlight = Chart(
             kit,
@@ -131,6 +133,12 @@ class HotWaterPage(Page[HotWater]):
     def _temperatures(self) -> list[Series]:
         ghosts = self.ghosts(lambda pin: curves.top(pin.result))
         return [*curves.temperatures(self.model.result, self.model.hour), *ghosts]
+
+    def _stirring(self) -> str:
+        if self.model.tank_layers == 1 or not self.model.daily_draw:
+            return ""
+        note = N_("Drawing water sorts the tank into layers. The pump stirs them together again.")
+        return f'<p class="se-note">{self.voice.html(note)}</p>'
 
     def _day(self) -> Sequence[View]:
         kit, model = self.kit, self.model

@@ -44,12 +44,12 @@ def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
         _loop(day, row),
         _tank(layers.tolist()),
         svg.text((390, 24), f"<b>{voice.html(when)}</b>", anchor="end", size=15),
-        label((196, 26), N_("Sunlight"), Amount(day.sunlight[row], units.FLUX), "start"),
-        degrees((135, 222), outlet, day.outlet_temperatures[row], "middle"),
+        label((184, 50), N_("Sunlight"), Amount(day.sunlight[row], units.FLUX), "start"),
+        degrees((112, 236), outlet, day.outlet_temperatures[row], "middle"),
         svg.text((122, _RETURN_Y + 30), voice.html(pump), size=13),
         svg.text((_EXCHANGER_X + 4, _RETURN_Y + 30), voice.html(N_("Exchanger")), size=13),
         label((303, 76), N_("Back-up"), Amount(day.auxiliary_power[row], units.POWER)),
-        degrees((396, 76), N_("Tap"), _tap(day), "end"),
+        degrees((393, 76), N_("Tap"), _tap(day), "end"),
         degrees((beside, 166), N_("Top"), layers[-1]),
         degrees((beside, 250), N_("Bottom"), layers[0]),
         degrees((beside, 306), N_("Mains"), day.mains_temperature),
@@ -152,7 +152,7 @@ def _tank(layers: list[float]) -> str:
 
 
 def _key(voice: Voice) -> str:
-    left, right, y = 70, 250, 350
+    left, right, y = 90, 290, 352
     edges, levels = np.linspace(left, right, 21), np.linspace(_SCALE[0], _SCALE[-1], 20)
     strip = (
         svg.line([(x, y), (right, y)], _shade(t), 9) for x, t in zip(edges, levels, strict=False)

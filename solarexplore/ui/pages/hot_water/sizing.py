@@ -37,7 +37,8 @@ class SizingChart(View):
         if progress == 1:
             words = N_(
                 "Each point of a line is a whole year, with the flow and all else as you set it. "
-                "Each extra panel adds less than the last, since summer is already covered."
+                "Each extra panel adds less than the last: a hotter system loses more, and "
+                "sunny days are already covered."
             )
             if not self._model.year().demand:
                 words = N_("No hot water is drawn, so there is nothing to size.")

@@ -36,11 +36,12 @@ def waterfall(balance: Balance, title: Message, voice: Voice) -> str:
     for (key, sign, colour), (start, end) in zip(terms, bars, strict=True):
         change = end - start if abs(end - start) > 1e-6 * span else 0.0
         place = f"margin-left:{(min(start, end) - low) / span:.1%};width:{abs(change) / span:.1%}"
+        plus = "+" if sign and change > 0 else ""
         rows += (
             f'<tr class="{"" if sign else "se-total"}">'
             f'<th scope="row">{voice.html(labels[key])}</th>'
             f'<td><div style="{place};background:{css_colour(colour)}"></div></td>'
-            f"<td>{'+' if sign and change > 0 else ''}{voice.html(Amount(change, ENERGY))}</td></tr>"
+            f"<td>{plus}{voice.html(Amount(change, ENERGY))}</td></tr>"
         )
     note = N_(
         "The heat collected, less the losses, the store and the heat at the tap, leaves a "
