@@ -8,6 +8,7 @@ from solarexplore.files.spectra import Spectrum, read_spectrum
 from solarexplore.files.weather import Weather, read_weather
 from solarexplore.models.climate_map import ClimateMap
 from solarexplore.models.estimated_weather import estimate_weather
+from solarexplore.models.hot_water import HotWater
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
 from solarexplore.models.sky_cooling import SkyCooling
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "ClimateMap",
+    "HotWater",
     "InputError",
     "LitObject",
     "Material",

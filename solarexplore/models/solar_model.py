@@ -10,6 +10,7 @@ from solarexplore.files.json_files import json_bytes, read_json, write_atomicall
 from solarexplore.models.base import Model
 from solarexplore.models.climate_map import ClimateMap
 from solarexplore.models.exercise import Exercise
+from solarexplore.models.hot_water import HotWater
 from solarexplore.models.lit_object import LitObject
 from solarexplore.models.scenario import from_scenario, to_scenario
 from solarexplore.models.sky_cooling import SkyCooling
@@ -23,6 +24,7 @@ class SolarModel(HasTraits):
     lit_object = Instance(LitObject, args=(), read_only=True)
     surface = Instance(Surface, args=(), read_only=True)
     sky_cooling = Instance(SkyCooling, args=(), read_only=True)
+    hot_water = Instance(HotWater, args=(), read_only=True)
     climate_map = Instance(ClimateMap, args=(), read_only=True)
 
     #: While there is one, a dashboard shows it in place of the pages.
