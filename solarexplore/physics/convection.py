@@ -45,8 +45,8 @@ def natural_nusselt(rayleigh: Any, warm: Any) -> Any:
     >>> float(natural_nusselt(1e4, True)), float(natural_nusselt(1e4, False))
     (5.4, 2.7)
     """
-    quarter = (rayleigh**0.5) ** 0.5
-    return np.where(warm, np.maximum(0.54 * quarter, 0.15 * np.cbrt(rayleigh)), 0.27 * quarter)[()]
+    laminar = (0.27 + 0.27 * warm) * (rayleigh**0.5) ** 0.5
+    return np.maximum(laminar, 0.15 * warm * rayleigh ** (1 / 3))
 
 
 def forced_nusselt(reynolds: Any, prandtl: Any) -> Any:
@@ -56,7 +56,7 @@ def forced_nusselt(reynolds: Any, prandtl: Any) -> Any:
     66.4
     """
     laminar, mixed = 0.664 * reynolds**0.5, 0.037 * reynolds**0.8 - _LAMINAR_START
-    return np.maximum(laminar, mixed) * np.cbrt(prandtl)
+    return np.maximum(laminar, mixed) * prandtl ** (1 / 3)
 
 
 class Flow(NamedTuple):
@@ -74,7 +74,7 @@ class Flow(NamedTuple):
     @property
     def coefficient(self) -> Any:
         """h = (h_natural³ + h_forced³)^⅓."""
-        return np.cbrt(self.natural**3 + self.forced**3)
+        return (self.natural**3 + self.forced**3) ** (1 / 3)
 
 
 def plate_flow(wind_speed: Any, size: float, surface: Any, air_temperature: Any) -> Flow:

@@ -87,9 +87,11 @@ def open_share(cloud_cover: Values) -> Values:
     return 1 - CLOUD_OPACITY * cloud_cover
 
 
-def clouded(emissivity: Array, cloud_cover: float) -> Array:
+def clouded(emissivity: Values, cloud_cover: float) -> Values:
     """ē → (1 − 0.84 n) ē + 0.84 n."""
-    return 1 - open_share(cloud_cover) * (1 - emissivity)
+    if not cloud_cover:
+        return emissivity
+    return open_share(cloud_cover) * emissivity + CLOUD_OPACITY * cloud_cover
 
 
 def between_columns(water: float, waters: Array, columns: Array) -> Array:

@@ -17,7 +17,8 @@ from solarexplore.physics.thermal_grid import Emitter
 COLDEST, HOTTEST = 1e-3, 1e5  # K: the search for an equilibrium ends here.
 #: W/m² below which a net power is only the rounding error of its terms.
 NO_POWER = 1e-9
-_TOLERANCE = 1e-10  # in ln T, or as a share of the first imbalance
+_TOLERANCE = 1e-8  # as a share of the imbalance at air temperature
+_NARROWEST = 1e-14  # in ln T
 _MOST_STEPS = 100
 
 
@@ -58,7 +59,8 @@ class Balance:
         at_air = radiated - self.sky_power - self.solar_power
         at_air = _where(abs(at_air) > NO_POWER, at_air, 0.0)
         conductance = self.air * self.coefficient(self.air) + 4 * radiated
-        guess = -at_air / (conductance + 2 * abs(at_air) + 1e-30)
+        # A little past the linear estimate, so that the root is mostly bracketed at once.
+        guess = -1.1 * at_air / (conductance + abs(at_air) + 1e-30)
         reach = np.log(COLDEST / self.air), np.log(HOTTEST / self.air)
         root = _root(lambda x: self.cooling(self.air * np.exp(x)), at_air, guess, reach)
         return _where(root < reach[1], self.air * np.exp(root), np.nan)
@@ -78,14 +80,14 @@ def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple
     solvers for arrays cost more in overhead than a whole update may.
     """
     a, f_a, b, f_b = 0 * guess, at_zero, guess, function(guess)
-    while (short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])).any():
+    while np.count_nonzero(short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])):
         a, f_a = _where(short, b, a), _where(short, f_b, f_a)
         b = _where(short, np.minimum(np.maximum(2 * b, reach[0]), reach[1]), b)
         f_b = function(b)
     small = _TOLERANCE * abs(at_zero)
     for _ in range(_MOST_STEPS):
-        searching = (f_a * f_b < 0) & (abs(b - a) > _TOLERANCE) & (abs(f_b) > small)
-        if not searching.any():
+        searching = (f_a * f_b < 0) & (abs(b - a) > _NARROWEST) & (abs(f_b) > small)
+        if not np.count_nonzero(searching):
             break
         c = b - f_b * (b - a) / _where(searching, f_b - f_a, np.inf)
         f_c = function(c)

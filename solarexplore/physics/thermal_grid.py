@@ -6,6 +6,7 @@ tabulated with the same ratio: as the black-body fraction depends on λT alone, 
 for every temperature is then one correlation.
 """
 
+import math
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
@@ -58,10 +59,11 @@ def blackbody_shares(temperature: float) -> Array:
     >>> round(float(blackbody_shares(300).sum()), 12)
     1.0
     """
-    row, part = divmod(float(np.log(temperature)) / _STEP, 1)
+    row, part = divmod(math.log(temperature) / _STEP, 1)
     table = _fractions()[int(row) : int(row) + len(_EDGES) + 1]
-    below = (1 - part) * table[:-1] + part * table[1:]
-    return np.diff(np.concatenate([[0.0], below, [1.0]]))
+    below = np.empty(len(BOUNDS))
+    below[0], below[1:-1], below[-1] = 0, table[:-1] + part * (table[1:] - table[:-1]), 1
+    return below[1:] - below[:-1]
 
 
 def sum_cells(spectra: Array, weights: Array) -> Any:
@@ -69,7 +71,7 @@ def sum_cells(spectra: Array, weights: Array) -> Any:
 
     A matrix product would wake BLAS's threads, which on shared cores costs far more than the sum.
     """
-    return np.einsum("...c,c->...", spectra, weights)
+    return spectra @ weights if spectra.ndim == 1 else np.einsum("rc,c->r", spectra, weights)
 
 
 class Emitter:

@@ -70,7 +70,7 @@ def spectral_cautions(inputs: Inputs) -> Iterator[Message]:
 
 def forms_dew(water: Any, air: Any, surface: Any) -> Any:
     """Whether a surface lies below the dew point that a precipitable water suggests."""
-    saturated = saturation_pressure(np.clip(surface, _COLDEST_VAPOUR, air))
+    saturated = saturation_pressure(np.maximum(np.minimum(surface, air), _COLDEST_VAPOUR))
     return (surface < air) & (precipitable_water(saturated, air) < water)
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any, NamedTuple, overload
 
 import numpy as np
@@ -104,9 +105,7 @@ class SkyCoolingResult(Result):
 def solve(inputs: Inputs) -> SkyCoolingResult:
     air, material = inputs.air_temperature, inputs.material
     shares = blackbody_shares(air)
-    sky_powers = {
-        name: _sky_power(inputs._replace(sky_model=name), shares) for name in _sky_models(inputs)
-    }
+    sky_powers = {name: _sky_power(inputs, name, shares) for name in _sky_models(inputs)}
     balance = inputs.balance(sky_powers[inputs.sky_model])
     radiated = float(balance.radiated(air))
     cooling = {
@@ -119,7 +118,7 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         flow = plate_flow(inputs.wind_speed, inputs.plate_size, end or air, air)
     visible = optics.band_absorptivity(material, inputs.solar_spectrum, VISIBLE_BAND)
     measured = optics.coverage(material)
-    temperatures = np.linspace(*inputs.curve_range, _CURVE_POINTS)
+    temperatures = _curve_temperatures(*inputs.curve_range)
     return SkyCoolingResult(
         inputs=inputs,
         balance=balance,
@@ -140,7 +139,7 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         thermal_emissivity=float(optics.emitter(material, None).emissivity(air)),
         measured_solar_share=measured.solar if measured else None,
         measured_thermal_share=measured.thermal if measured else None,
-        sky_emissivity=float(sky.clouded(inputs.clear_emissivity(0), inputs.cloud_cover) @ shares),
+        sky_emissivity=sky.clouded(float(inputs.clear_emissivity(0) @ shares), inputs.cloud_cover),
         convection_coefficient=float(flow.coefficient if flow else balance.coefficient(air)),
         reynolds_number=float(flow.reynolds) if flow else None,
         rayleigh_number=float(flow.rayleigh) if flow else None,
@@ -150,6 +149,11 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
     )
 
 
+@lru_cache(maxsize=1)
+def _curve_temperatures(low: float, high: float) -> Array:
+    return np.linspace(low, high, _CURVE_POINTS)
+
+
 def _sky_models(inputs: Inputs) -> set[str]:
     """The chosen model, and the other one where it has data."""
     waters = atmosphere.emissivities().waters
@@ -157,9 +161,9 @@ def _sky_models(inputs: Inputs) -> set[str]:
     return {"transmittance", "radiance" if tabulated else inputs.sky_model}
 
 
-def _sky_power(inputs: Inputs, shares: Array) -> float:
-    seen = sky.clouded(inputs.clear_emissivity(inputs.angular_falloff), inputs.cloud_cover)
-    return float(inputs.sky_power(seen, shares))
+def _sky_power(inputs: Inputs, sky_model: str, shares: Array) -> float:
+    clear = optics.clear_emissivity(inputs.clear_sky, sky_model, inputs.angular_falloff)
+    return float(inputs.sky_power(sky.clouded(clear, inputs.cloud_cover), shares))
 
 
 def _net(power: float) -> float:
