@@ -1,0 +1,101 @@
+"""The wet and the dry roof through one day of real weather."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarexplore.files.weather import Weather, hours_of
+from solarexplore.models.result import Result, output
+from solarexplore.models.water_roof.limits import temperature_warnings
+from solarexplore.models.water_roof.roofs import Roofs, roofs_in
+from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array
+from solarexplore.physics.water_roof.periodic import DAY, Cycle, between_hours, dry_cycle, wet_cycle
+from solarexplore.physics.water_roof.steady import DENSITY
+from solarexplore.physics.water_roof.surface import NEAR_SURFACE_WIND, Outdoors
+from solarexplore.words import units
+from solarexplore.words.text import N_, Amount, Message
+
+_HOURS: Array = np.arange(0, 24, 0.25)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class WaterRoofDay(Result):
+    """Every 15 minutes from 0 to 24 h of local standard time, and the day's totals per m²."""
+
+    water_use: float = output(N_("Water used in the day"), units.WATER_PER_AREA)
+    room_heat: float = output(N_("Net heat into the room, wet"), units.IRRADIATION)
+    dry_room_heat: float = output(N_("Net heat into the room, dry"), units.IRRADIATION)
+    dry_peak_hour: float = output(N_("The dry roof is hottest at"), units.HOURS)
+    delay: float = output(N_("Its heat reaches the room later by"), units.HOURS)
+    hours: Array = output(N_("Time of day"), units.HOURS)
+    irradiance: Array = output(N_("Sunlight"), units.FLUX)
+    air_temperature: Array = output(N_("Air"), units.TEMPERATURE)
+    water_temperature: Array = output(N_("Water"), units.TEMPERATURE)
+    top_temperature: Array = output(N_("Roof under the water"), units.TEMPERATURE)
+    dry_temperature: Array = output(N_("Dry roof"), units.TEMPERATURE)
+    evaporation_loss: Array = output(N_("Evaporation"), units.FLUX)
+    room_flux: Array = output(N_("Into the room, wet"), units.FLUX)
+    dry_room_flux: Array = output(N_("Into the room, dry"), units.FLUX)
+
+
+def outdoors_on(weather: Weather, day_of_year: int) -> Outdoors:
+    def sampled(column: Array) -> Array:
+        return between_hours(column[hours_of(day_of_year)], _HOURS)
+
+    return Outdoors(
+        irradiance=sampled(weather.global_horizontal),
+        air_temperature=sampled(weather.air_temperature),
+        relative_humidity=sampled(weather.relative_humidity),
+        wind_speed=NEAR_SURFACE_WIND * sampled(weather.wind_speed),
+        pressure=sampled(weather.pressure),
+        sky_temperature=(sampled(weather.sky_infrared) / STEFAN_BOLTZMANN) ** 0.25,
+    )
+
+
+def solve_day(outdoors: Outdoors, values: Mapping[str, Any]) -> WaterRoofDay:
+    roofs = roofs_in(outdoors, values)
+    wet, dry = wet_cycle(roofs.wet), dry_cycle(roofs.dry)
+    used = DAY * float(roofs.wet.evaporated(wet.temperature).mean())
+    hottest, strongest = _HOURS[dry.temperature.argmax()], _HOURS[dry.room_flux.argmax()]
+    curves = {
+        "irradiance": outdoors.irradiance,
+        "air_temperature": outdoors.air_temperature,
+        "water_temperature": wet.temperature,
+        "top_temperature": wet.top_temperature,
+        "dry_temperature": dry.temperature,
+        "evaporation_loss": roofs.wet.evaporation(wet.temperature),
+        "room_flux": wet.room_flux,
+        "dry_room_flux": dry.room_flux,
+    }
+    closed: dict[str, Any] = {name: np.append(curve, curve[0]) for name, curve in curves.items()}
+    return WaterRoofDay(
+        water_use=used,
+        room_heat=float(wet.room_flux.mean()) * 24 / 1000,
+        dry_room_heat=float(dry.room_flux.mean()) * 24 / 1000,
+        dry_peak_hour=float(hottest),
+        delay=float(strongest - hottest) % 24,
+        hours=np.append(_HOURS, 24),
+        warnings=tuple(_warnings(roofs, wet, dry, used)),
+        **closed,
+    )
+
+
+def _warnings(roofs: Roofs, wet: Cycle, dry: Cycle, used: float) -> Iterator[Message]:
+    roof = roofs.wet
+    if not (wet.settled and dry.settled):
+        yield N_("No repeating day was found for these inputs, so do not trust these curves.")
+    yield from temperature_warnings(
+        roof.outdoors, wet.temperature, wet.top_temperature, dry.temperature
+    )
+    if not roof.flow_rate and used > DENSITY * roof.depth:
+        yield N_(
+            "The day evaporates {lost} of water, but it is only {depth} deep: it dries out "
+            "unless it is topped up, as these curves assume.",
+            lost=Amount(used / DENSITY, units.THICKNESS),
+            depth=Amount(roof.depth, units.THICKNESS),
+        )
+    peak = float(roof.evaporated(wet.temperature).max())
+    if 0 < roof.flow_rate < peak * roof.path_length:
+        yield N_("At times this flow dries out before it reaches the far end of the roof.")

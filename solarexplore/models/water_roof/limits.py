@@ -1,0 +1,37 @@
+"""Warnings that the steady answer and the day share."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from solarexplore.physics.constants import ZERO_CELSIUS, Array
+from solarexplore.physics.water_roof.surface import Outdoors
+from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.units import TEMPERATURE
+
+#: Evaporation holds heated water just short of boiling, but the formula for it fails there.
+_NEAR_BOILING = 5  # K
+_SCORCHING = 400  # K
+
+
+def temperature_warnings(
+    outdoors: Outdoors, water: Array, top: Array, dry: Array
+) -> Iterator[Message]:
+    """Given the temperatures of the water, the roof's top beneath it, and the dry roof."""
+    if min(water.min(), top.min()) < ZERO_CELSIUS:
+        yield N_(
+            "The water would freeze below {freezing}. The model knows no ice, so the wet "
+            "roof's numbers do not hold.",
+            freezing=Amount(ZERO_CELSIUS, TEMPERATURE),
+        )
+    if np.any(np.maximum(water, top) > outdoors.boiling_point - _NEAR_BOILING):
+        yield N_(
+            "The water would boil, or nearly so: here that takes about {boiling}. The wet "
+            "roof's numbers are only rough.",
+            boiling=Amount(float(outdoors.boiling_point.min()), TEMPERATURE, digits=3),
+        )
+    if dry.max() > _SCORCHING:
+        yield N_(
+            "The dry roof reaches {temperature}, but the model knows no melting or burning.",
+            temperature=Amount(float(dry.max()), TEMPERATURE),
+        )

@@ -1,0 +1,46 @@
+"""The steady temperatures as one part of the weather varies."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from solarexplore.models.water_roof.roofs import roofs_in, steady_outdoors
+from solarexplore.physics.constants import ZERO_CELSIUS, Array
+from solarexplore.physics.water_roof.closed_form import closed_form
+from solarexplore.physics.water_roof.surface import MOST_VAPOUR
+
+#: What can be varied, and the least that it covers.
+SPANS = {
+    "air_temperature": (ZERO_CELSIUS, ZERO_CELSIUS + 60),
+    "relative_humidity": (0.0, 1.0),
+    "wind_speed": (0.0, 10.0),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Sweep:
+    """Temperatures in K at each of `values`; NaN where the air could not hold its vapour."""
+
+    values: Array
+    water_temperature: Array
+    linear_water_temperature: Array
+    wet_bulb_temperature: Array
+    dry_temperature: Array
+
+
+def sweep_over(name: str, values: Mapping[str, Any]) -> Sweep:
+    low, high = SPANS[name]
+    varied = np.linspace(min(low, values[name]), max(high, values[name]), 61)
+    outdoors = steady_outdoors({**values, name: varied})
+    wet, dry = roofs_in(outdoors, values)
+    linear = closed_form(wet, wet.conductance(wet.temperature)).temperature
+    curves = np.where(
+        outdoors.vapour_pressure <= MOST_VAPOUR * outdoors.pressure,
+        [wet.temperature, linear, outdoors.wet_bulb_temperature(), dry.temperature],
+        np.nan,
+    )
+    for array in (varied, curves):
+        array.setflags(write=False)
+    return Sweep(varied, *curves)

@@ -1,0 +1,162 @@
+"""The wet and the dry roof in weather that does not change.
+
+wet:  τ₁ S = q_rad + q_conv + q_evap + U (T − T_b)
+dry:  α S = q_rad + q_conv + (T − T_room) / R
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from solarexplore.physics.constants import Array
+from solarexplore.physics.water_roof.contact import Contact
+from solarexplore.physics.water_roof.roots import settle
+from solarexplore.physics.water_roof.slab import Slab
+from solarexplore.physics.water_roof.surface import HOTTEST_WATER, Outdoors
+
+#: The round values that the flow and the heat stored in the water take.
+DENSITY, SPECIFIC_HEAT = 1000.0, 4190.0  # kg/m³, J/(kg·K)
+#: Values of x in T = T_end + (T_inlet − T_end) e⁻ˣ, closer together near the inlet.
+_STATIONS: Array = 16 * np.linspace(0, 1, 401) ** 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class Roof:
+    """A slab in the open. Air cools it with h_c = a + b · (the air's speed over the surface)."""
+
+    outdoors: Outdoors
+    slab: Slab
+    still_air_coefficient: float  # a, W/(m²·K)
+    wind_coefficient: float  # b, W/(m²·K) per m/s
+    #: Of the top, be that the water or the bare roof.
+    absorptivity: float
+    emissivity: float
+
+    @property
+    def speed(self) -> float:
+        """Of the surface itself, in m/s downwind."""
+        return 0.0
+
+    @cached_property
+    def convection_coefficient(self) -> Array:
+        passing = np.abs(self.outdoors.wind_speed - self.speed)
+        return np.asarray(self.still_air_coefficient + self.wind_coefficient * passing)
+
+    @cached_property
+    def absorbed(self) -> Array:
+        return self.absorptivity * self.outdoors.irradiance
+
+    def radiation(self, temperature: Array) -> Array:
+        return self.outdoors.radiation(temperature, self.emissivity)
+
+    def convection(self, temperature: Array) -> Array:
+        return self.outdoors.convection(temperature, self.convection_coefficient)
+
+    def from_above(self, temperature: Array) -> Array:
+        """Sunlight less the losses to the air and the sky."""
+        return self.absorbed - self.radiation(temperature) - self.convection(temperature)
+
+
+class DryRoof(Roof):
+    @cached_property
+    def temperature(self) -> Array:
+        outdoors, slab = self.outdoors, self.slab
+        warmest = np.maximum(outdoors.air_temperature, outdoors.sky_temperature)
+        bound = (
+            max(np.max(warmest), slab.room_temperature) + np.max(self.absorbed) * slab.resistance
+        )
+        start = np.broadcast_to(outdoors.air_temperature, outdoors.shape)
+        return settle(lambda t: self.from_above(t) - slab.room_flux(t), start, bound + 1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class WetRoof(Roof):
+    #: τ₂, the share of the sunlight that passes the water and is absorbed by the roof.
+    roof_absorptivity: float
+    depth: float  # m
+    flow_rate: float = 0.0  # kg/s per metre of width
+    path_length: float = 5.0  # m
+    #: h₁ in W/(m²·K); `None` takes it from the correlation.
+    contact_coefficient: float | None = None
+    #: `None` lets the roof's top follow from the room.
+    held_at: float | None = None
+
+    @property
+    def speed(self) -> float:
+        """u = ṁ / (ρ d)."""
+        return self.flow_rate / (DENSITY * self.depth)
+
+    @cached_property
+    def transmitted(self) -> Array:
+        """τ₂ S."""
+        return self.roof_absorptivity * self.outdoors.irradiance
+
+    @property
+    def backing_resistance(self) -> float:
+        return self.slab.resistance if self.held_at is None else 0.0
+
+    @cached_property
+    def backing_temperature(self) -> Array:
+        """T_b = T_room + τ₂ S R: the roof's top, if it gave the water no heat and took none."""
+        if self.held_at is not None:
+            return np.array(self.held_at)
+        return self.slab.room_temperature + self.transmitted * self.slab.resistance
+
+    def evaporation(self, temperature: Array) -> Array:
+        return self.outdoors.evaporation(temperature, self.convection_coefficient)
+
+    def evaporated(self, temperature: Array) -> Array:
+        """In kg/(m²·s)."""
+        return self.outdoors.evaporated(temperature, self.convection_coefficient)
+
+    def from_above(self, temperature: Array) -> Array:
+        return super().from_above(temperature) - self.evaporation(temperature)
+
+    def contact(self, temperature: Array) -> Contact:
+        return Contact(temperature, self.depth, self.speed, self.path_length)
+
+    def steady_contact(self, temperature: Array) -> Array:
+        """h₁, once the slab has settled under water at this temperature."""
+        if self.contact_coefficient is not None:
+            return np.array(self.contact_coefficient)
+        excess = self.backing_temperature - temperature
+        return self.contact(temperature).in_series(excess, self.backing_resistance)
+
+    def conductance(self, temperature: Array) -> Array:
+        """U = h₁ / (1 + h₁ R)."""
+        contact = self.steady_contact(temperature)
+        return contact / (1 + contact * self.backing_resistance)
+
+    def into_roof(self, temperature: Array) -> Array:
+        """h₁ (T − θ) = U (T − T_b)."""
+        return self.conductance(temperature) * (temperature - self.backing_temperature)
+
+    def top_temperature(self, temperature: Array) -> Array:
+        """θ = T_b + R U (T − T_b)."""
+        return self.backing_temperature + self.backing_resistance * self.into_roof(temperature)
+
+    def gain(self, temperature: Array) -> Array:
+        """All the heat that water at this temperature gains."""
+        return self.from_above(temperature) - self.into_roof(temperature)
+
+    @cached_property
+    def temperature(self) -> Array:
+        """Of still water, or of flowing water far from the inlet."""
+        outdoors = self.outdoors
+        start = np.minimum(outdoors.air_temperature, outdoors.boiling_point - 20)
+        return settle(self.gain, np.broadcast_to(start, outdoors.shape), HOTTEST_WATER)
+
+    def profile(self, inlet: float) -> tuple[Array, Array]:
+        """Distances in m from the inlet, and the temperatures that obey ṁ c dT/dy = gain(T).
+
+        Writing T = T_end + (T_inlet − T_end) e⁻ˣ separates the equation, so a trickle is no
+        harder than a torrent: y = ṁ c ∫ (T_end − T) / gain(T) dx.
+        """
+        gap = inlet - self.temperature
+        remaining = gap * np.exp(-(_STATIONS[1:] + _STATIONS[:-1]) / 2)
+        pull = -np.sign(gap) * self.gain(self.temperature + remaining)
+        # Water that nothing draws towards the end stays as it is: its pace is all but endless.
+        pace = np.abs(remaining) / np.maximum(pull, 1e-60)
+        distances = self.flow_rate * SPECIFIC_HEAT * np.cumsum(pace * np.diff(_STATIONS))
+        return np.append(0.0, distances), self.temperature + gap * np.exp(-_STATIONS)

@@ -1,0 +1,79 @@
+"""What the water roof's charts draw."""
+
+import numpy as np
+
+from solarexplore.models.water_roof import WaterRoof
+from solarexplore.models.water_roof.day import WaterRoofDay
+from solarexplore.ui.charts import Line, Points, Series, Span
+from solarexplore.words import units
+from solarexplore.words.calendar import clock
+from solarexplore.words.text import N_, Amount
+
+_WET, _DRY = "evaporation", "heat"
+#: Shown beside still water, in kg/(s·m).
+_SAMPLE_FLOW = 0.01
+
+
+def water(model: WaterRoof, against: str) -> Line:
+    sweep = model.sweep(against)
+    return Line(sweep.values, sweep.water_temperature, N_("Water"), _WET)
+
+
+def swept(model: WaterRoof, against: str) -> list[Series]:
+    sweep, result = model.sweep(against), model.result
+    x, now = sweep.values, getattr(model, against)
+    return [
+        Line(x, sweep.dry_temperature, N_("Dry roof"), _DRY),
+        water(model, against),
+        Line(x, sweep.linear_water_temperature, N_("Closed form"), "ink", dashed=True, thin=True),
+        Line(x, sweep.wet_bulb_temperature, N_("Wet bulb"), "convection", dashed=True, thin=True),
+        Points([now, now], [result.dry_temperature, result.water_temperature], N_("Now")),
+    ]
+
+
+def along(model: WaterRoof) -> Line:
+    distances = model.path_length * np.linspace(0, 1, 81) ** 2
+    return Line(distances, model.result.temperature_along(distances), N_("Water"), _WET)
+
+
+def flow(model: WaterRoof) -> list[Series]:
+    line = along(model)
+    if model.flow_rate:
+        other, label = model.result.water_temperature, N_("Far from the inlet")
+        beside = Line(line.x, other, label, "muted", dashed=True, thin=True)
+    else:
+        label = N_("With a flow of {flow}", flow=Amount(_SAMPLE_FLOW, units.MASS_FLOW_PER_WIDTH))
+        sample = along(model.copy(flow_rate=_SAMPLE_FLOW))
+        beside = Line(sample.x, sample.y, label, "muted", dashed=True, thin=True)
+    return [line, beside, Span([0], model.result.water_temperature + 1)]
+
+
+def water_by_day(day: WaterRoofDay) -> Line:
+    return Line(day.hours, day.water_temperature, N_("Water"), _WET)
+
+
+def room_by_day(day: WaterRoofDay) -> Line:
+    return Line(day.hours, day.room_flux, N_("Wet roof"), _WET)
+
+
+def day_temperatures(day: WaterRoofDay) -> list[Series]:
+    return [
+        Line(day.hours, day.dry_temperature, N_("Dry roof"), _DRY),
+        water_by_day(day),
+        Line(day.hours, day.air_temperature, N_("Air"), "convection", dashed=True, thin=True),
+        _peak(day.dry_peak_hour, day.dry_temperature.max()),
+    ]
+
+
+def day_fluxes(day: WaterRoofDay) -> list[Series]:
+    return [
+        Line(day.hours, day.dry_room_flux, N_("Dry roof"), _DRY),
+        room_by_day(day),
+        Line([0, 24], 0, colour="muted", thin=True),
+        _peak((day.dry_peak_hour + day.delay) % 24, day.dry_room_flux.max()),
+    ]
+
+
+def _peak(hour: float, value: float) -> Points:
+    nudge = (-48 if hour > 20 else 0, 0)
+    return Points(hour, value, colour=_DRY, names=[clock(hour)], nudge=nudge)

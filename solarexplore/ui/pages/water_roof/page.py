@@ -1,0 +1,213 @@
+"""The water roof's page."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, partial
+
+import solarexplore.ui.pages.water_roof.layers  # noqa: F401
+from solarexplore.models.water_roof import WaterRoof, presets
+from solarexplore.models.water_roof.model import CHART, DAY, FLOW
+from solarexplore.models.water_roof.sweep import SPANS
+from solarexplore.models.weather_parameter import place_of
+from solarexplore.physics.water_roof.closed_form import VALID
+from solarexplore.ui.charts import HOUR_AXIS, Axis, Chart, Series
+from solarexplore.ui.controls.weather import weather_section
+from solarexplore.ui.frame import Page
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.pages.water_roof import curves
+from solarexplore.ui.pages.water_roof.scene import scene
+from solarexplore.ui.pages.water_roof.working import steps
+from solarexplore.ui.views import Group, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words import units
+from solarexplore.words.calendar import clock, date_words
+from solarexplore.words.text import N_, Amount, Message
+
+_TEMPERATURE = Axis(N_("Temperature"), units.TEMPERATURE)
+_SWEEPS = {
+    "air_temperature": (N_("Roof and water against air temperature"), units.TEMPERATURE),
+    "relative_humidity": (N_("Roof and water against humidity"), units.PERCENT),
+    "wind_speed": (N_("Roof and water against wind"), units.SPEED),
+}
+
+
+class WaterRoofPage(Page[WaterRoof]):
+    question = N_("How much does water cool a roof?")
+    main_controls = ("irradiance", "air_temperature", "relative_humidity", "wind_speed", "depth")
+    presets = (presets.SITUATIONS, presets.CONSTRUCTIONS, presets.FINISHES, presets.CONVECTION)
+    placed_elsewhere = (CHART, DAY, FLOW)
+    assumptions = (
+        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
+        N_(
+            "The main answer is for weather that never changes. A heavy roof takes many hours to "
+            "get there, so the real day has lower peaks."
+        ),
+        N_(
+            "Water use is uncertain. Against a textbook's swimming pool, the default convection "
+            "coefficients evaporate 1.3 times too much, and those of the 1984 paper 2.3 times."
+        ),
+        N_("The water is topped up as it evaporates, is well mixed, and never freezes."),
+        N_("The roof is level, unshaded and wide: heat flows only up and down, to a steady room."),
+        N_("The air is not cooled or moistened as it crosses the roof. No rain falls."),
+        N_("The shares of sunlight that are absorbed do not follow the depth or the sun's height."),
+        N_("The dry roof stays dry: no dew forms on it."),
+        N_(
+            "Flowing water moves with the wind. The main answer and the day are far from its inlet."
+        ),
+        N_(
+            "The closed form is that of Srivastava and Tiwari (1984). It treats the vapour "
+            "pressure as a straight line, and takes h₁ from the full model."
+        ),
+        N_(
+            "The day repeats for ever. Its sky comes from the weather's infrared, and its wind "
+            "is three quarters of that measured on the weather mast."
+        ),
+    )
+
+    def answer(self, model: WaterRoof) -> Message:
+        result = model.result
+        cooling = result.dry_temperature - result.top_temperature
+        words = {
+            "gap": Amount(abs(cooling), units.TEMPERATURE_DIFFERENCE),
+            "flux": Amount(abs(result.dry_room_flux - result.room_flux), units.FLUX, digits=2),
+            "water": Amount(24 * abs(result.water_use), units.WATER_PER_AREA, digits=2),
+        }
+        if cooling >= 0:
+            effect = N_(
+                "Water makes the roof {gap} cooler and keeps {flux} out of the room.", **words
+            )
+        else:
+            effect = N_("Water makes the roof {gap} warmer and adds {flux} to the room.", **words)
+        if result.water_use >= 0:
+            cost = N_("If this weather never changed, {water} would evaporate each day.", **words)
+        else:
+            cost = N_("If this weather never changed, {water} of dew would form each day.", **words)
+        return N_("{effect} {cost}", effect=effect, cost=cost)
+
+    def stage(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        picture = Text(kit, lambda: scene(model, self.voice), "se-scene se-roof-scene")
+        chart = _OneOf(kit, lambda: model.chart_against, self._sweep_chart)
+        menu = Group(kit, "se-stack se-roof-against", self.controls(["chart_against"]))
+        return [picture, Group(kit, "se-stack", [chart, menu])]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Through a real day"), self._day, slow=True),
+            Section(N_("Flowing water"), self._flow),
+            weather_section(self.model, self.kit),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model)
+
+    def _sweep_chart(self, name: str) -> View:
+        model, (title, quantity) = self.model, _SWEEPS[name]
+
+        def limits() -> tuple[float, float]:
+            now = getattr(model, name)
+            return min(SPANS[name][0], now), max(SPANS[name][1], now)
+
+        def draw() -> list[Series]:
+            return [*curves.swept(model, name), *self.ghosts(partial(curves.water, against=name))]
+
+        note = N_(
+            "The closed form is a shortcut for {low} to {high}. The wet bulb is as cool as "
+            "evaporation alone can make water.",
+            low=Amount(VALID[0], units.TEMPERATURE),
+            high=Amount(VALID[1], units.TEMPERATURE),
+        )
+        written = f'<p class="se-note">{self.voice.html(note)}</p>'
+        x = Axis(model.parameter(name).label, quantity, limits=limits)
+        return Chart(self.kit, title, x, _TEMPERATURE, draw, note=lambda: written)
+
+    def _day(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        temperatures = Chart(
+            kit,
+            N_("Temperatures through the day"),
+            HOUR_AXIS,
+            _TEMPERATURE,
+            lambda: [
+                *curves.day_temperatures(model.day()),
+                *self.ghosts(lambda pin: curves.water_by_day(pin.day())),
+            ],
+        )
+        fluxes = Chart(
+            kit,
+            N_("Heat into the room"),
+            HOUR_AXIS,
+            Axis(N_("Heat flow"), units.FLUX, zero=True),
+            lambda: [
+                *curves.day_fluxes(model.day()),
+                *self.ghosts(lambda pin: curves.room_by_day(pin.day())),
+            ],
+        )
+        return [
+            Group(kit, "se-grid", self.controls(self.group(DAY))),
+            Text(kit, self._about_the_day),
+            Group(kit, "se-grid", [temperatures, fluxes]),
+        ]
+
+    def _about_the_day(self) -> str:
+        model, voice, day = self.model, self.voice, self.model.day()
+        totals = N_(
+            "On {date} in {place}, the wet roof uses {water} of water. The net heat into the "
+            "room is {wet} under it, and {dry} under the dry roof.",
+            date=date_words(model.day_of_year),
+            place=place_of(model.weather).name,
+            water=Amount(day.water_use, units.WATER_PER_AREA, digits=2),
+            wet=Amount(day.room_heat, units.IRRADIATION, digits=2),
+            dry=Amount(day.dry_room_heat, units.IRRADIATION, digits=2),
+        )
+        delay = N_(
+            "The dry roof is hottest at {time}, and the heat into the room peaks {delay} later.",
+            time=clock(day.dry_peak_hour),
+            delay=Amount(day.delay, units.HOURS, digits=2),
+        )
+        note = N_(
+            "Sun, air, wind and sky come from the place's weather here, not from the sliders. "
+            "Below zero, heat leaves the room."
+        )
+        return (
+            f"<p>{voice.rich(totals)}</p><p>{voice.rich(delay)}</p>"
+            f'<p class="se-note">{voice.html(note)}</p>'
+            + "".join(f'<p class="se-warning">{voice.html(text)}</p>' for text in day.warnings)
+        )
+
+    def _flow(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        chart = Chart(
+            kit,
+            N_("Temperature along the flow"),
+            Axis(
+                N_("Distance from the inlet"), units.LENGTH, limits=lambda: (0, model.path_length)
+            ),
+            _TEMPERATURE,
+            lambda: [*curves.flow(model), *self.ghosts(curves.along)],
+        )
+        controls = Group(kit, "se-stack", self.controls(self.group(FLOW)))
+        return [self.paragraph(self._about_the_flow), Group(kit, "se-grid", [chart, controls])]
+
+    def _about_the_flow(self) -> Message:
+        result = self.model.result
+        if result.outlet_temperature is None:
+            return N_("The water is still, so it is equally warm everywhere. Give it a flow.")
+        return N_(
+            "The water enters at {inlet} and leaves at {outlet}, on its way to {end}.",
+            inlet=Amount(self.model.inlet_temperature, units.TEMPERATURE),
+            outlet=Amount(result.outlet_temperature, units.TEMPERATURE),
+            end=Amount(result.water_temperature, units.TEMPERATURE),
+        )
+
+
+class _OneOf(View):
+    """The view that `choice` names, built when it is first chosen."""
+
+    def __init__(self, kit: Kit, choice: Callable[[], str], build: Callable[[str], View]) -> None:
+        self.widget = kit.box("se-slot")
+        self._choice, self._view = choice, cache(build)
+
+    def refresh(self) -> None:
+        view = self._view(self._choice())
+        view.refresh()
+        self.widget.children = (view.widget,)
