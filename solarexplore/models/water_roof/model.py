@@ -35,8 +35,7 @@ CHART = N_("Chart")
 
 #: W/(m²·K) for each m/s of wind.
 WIND_COEFFICIENT = units.Quantity(
-    "J/(m³·K)",
-    metric=(units.Unit("W/(m²·K)/(m/s)"),),
+    "W/(m²·K)/(m/s)",
     us=(
         units.Unit(
             "Btu/(h·ft²·°F)/mph", units.HEAT_TRANSFER.unit("us").size / units.SPEED.unit("us").size
@@ -56,7 +55,7 @@ class WaterRoof(Model[WaterRoofResult]):
 
     >>> result = WaterRoof(air_temperature=308.15, relative_humidity=0.3).result
     >>> round(result.water_temperature), round(result.dry_temperature)
-    (305, 330)
+    (305, 331)
     """
 
     key = "water_roof"
@@ -99,23 +98,23 @@ class WaterRoof(Model[WaterRoofResult]):
         help=N_("How fast the convection coefficient grows with the wind."),
     )
     water_absorptivity = Number(
-        0.2, SHARE, group=SURFACES, label=N_("Absorbed by the water"),
+        0.2, SHARE, group=SURFACES, label=N_("Water absorbs"),
         help=N_("Share of the sunlight, τ₁. Deep or dirty water takes more than a clear film."),
     )
     roof_absorptivity = Number(
-        0.4, SHARE, group=SURFACES, label=N_("Absorbed by the wet roof"),
+        0.4, SHARE, group=SURFACES, label=N_("Wet roof absorbs"),
         help=N_("Share of the sunlight, τ₂, that passes through the water and heats the roof."),
     )
     water_emissivity = Number(
-        0.95, SHARE, group=SURFACES, label=N_("Emissivity of the water"),
+        0.95, SHARE, group=SURFACES, label=N_("Water emissivity"),
         help=N_("Water radiates heat almost like a black surface, whatever lies beneath it."),
     )
     dry_absorptivity = Number(
-        0.6, SHARE, group=SURFACES, label=N_("Absorbed by the dry roof"),
+        0.6, SHARE, group=SURFACES, label=N_("Dry roof absorbs"),
         help=N_("Share of the sunlight that heats the roof when there is no water."),
     )
     dry_emissivity = Number(
-        0.9, SHARE, group=SURFACES, label=N_("Emissivity of the dry roof"),
+        0.88, SHARE, group=SURFACES, label=N_("Dry roof emissivity"),
         help=N_("How well the surface radiates heat: high for any paint, low for bare metal."),
     )
     depth = Number(

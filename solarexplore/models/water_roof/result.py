@@ -54,7 +54,9 @@ class WaterRoofResult(Result):
     water_use: float = output(N_("Water use"), units.WATER_RATE)
     drying_time: float | None = output(N_("Still water lasts"), units.DURATION)
     outlet_temperature: float | None = output(N_("Flowing water leaves at"), units.TEMPERATURE)
-    convection_coefficient: float = output(N_("Water to air, h_c"), units.HEAT_TRANSFER)
+    convection_coefficient: float = output(
+        N_("Convection coefficient over the water"), units.HEAT_TRANSFER
+    )
     contact_coefficient: float = output(N_("Water to roof, h₁"), units.HEAT_TRANSFER)
     roof_resistance: float = output(N_("Resistance from roof to room"), units.THERMAL_RESISTANCE)
 

@@ -18,7 +18,7 @@ class Contact:
 
     >>> still = Contact(np.array(303.15), depth=0.005, speed=0, length=5)
     >>> print(still.coefficient(np.array([-3, 0, 3])).round())
-    [123. 123. 491.]
+    [123. 123. 487.]
     """
 
     def __init__(self, temperature: Array, depth: float, speed: float, length: float) -> None:

@@ -8,6 +8,7 @@ from solarexplore.models.water_roof import WaterRoof, presets
 from solarexplore.models.water_roof.model import CHART, DAY, FLOW
 from solarexplore.models.water_roof.sweep import SPANS
 from solarexplore.models.weather_parameter import place_of
+from solarexplore.physics.constants import ZERO_CELSIUS
 from solarexplore.physics.water_roof.closed_form import VALID
 from solarexplore.ui.charts import HOUR_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.weather import weather_section
@@ -67,9 +68,12 @@ class WaterRoofPage(Page[WaterRoof]):
         result = model.result
         cooling = result.dry_temperature - result.top_temperature
         words = {
-            "gap": Amount(abs(cooling), units.TEMPERATURE_DIFFERENCE),
+            "gap": Amount(
+                abs(cooling), units.TEMPERATURE_DIFFERENCE, 3 if abs(cooling) > 10 else 2
+            ),
             "flux": Amount(abs(result.dry_room_flux - result.room_flux), units.FLUX, digits=2),
-            "water": Amount(24 * abs(result.water_use), units.WATER_PER_AREA, digits=2),
+            "hourly": Amount(abs(result.water_use), units.WATER_PER_AREA, digits=2),
+            "daily": Amount(24 * abs(result.water_use), units.WATER_PER_AREA, digits=2),
         }
         if cooling >= 0:
             effect = N_(
@@ -78,9 +82,13 @@ class WaterRoofPage(Page[WaterRoof]):
         else:
             effect = N_("Water makes the roof {gap} warmer and adds {flux} to the room.", **words)
         if result.water_use >= 0:
-            cost = N_("If this weather never changed, {water} would evaporate each day.", **words)
+            cost = N_(
+                "It costs {hourly} an hour, or {daily} a day if this weather lasted.", **words
+            )
         else:
-            cost = N_("If this weather never changed, {water} of dew would form each day.", **words)
+            cost = N_(
+                "Dew adds {hourly} an hour, or {daily} a day if this weather lasted.", **words
+            )
         return N_("{effect} {cost}", effect=effect, cost=cost)
 
     def stage(self) -> Sequence[View]:
@@ -111,14 +119,23 @@ class WaterRoofPage(Page[WaterRoof]):
             return [*curves.swept(model, name), *self.ghosts(partial(curves.water, against=name))]
 
         note = N_(
-            "The closed form is a shortcut for {low} to {high}. The wet bulb is as cool as "
-            "evaporation alone can make water.",
+            "The closed form is a published shortcut for {low} to {high}. The wet bulb is as "
+            "cool as evaporation alone can make water.",
             low=Amount(VALID[0], units.TEMPERATURE),
             high=Amount(VALID[1], units.TEMPERATURE),
         )
-        written = f'<p class="se-note">{self.voice.html(note)}</p>'
+        frost = N_(
+            "Below {freezing}, real water would freeze.",
+            freezing=Amount(ZERO_CELSIUS, units.TEMPERATURE),
+        )
+
+        def notes() -> str:
+            freezes = (model.sweep(name).water_temperature < ZERO_CELSIUS).any()
+            said = " ".join(map(self.voice.html, [note, frost] if freezes else [note]))
+            return f'<p class="se-note">{said}</p>'
+
         x = Axis(model.parameter(name).label, quantity, limits=limits)
-        return Chart(self.kit, title, x, _TEMPERATURE, draw, note=lambda: written)
+        return Chart(self.kit, title, x, _TEMPERATURE, draw, note=notes, height=330)
 
     def _day(self) -> Sequence[View]:
         kit, model = self.kit, self.model
@@ -164,6 +181,11 @@ class WaterRoofPage(Page[WaterRoof]):
             time=clock(day.dry_peak_hour),
             delay=Amount(day.delay, units.HOURS, digits=2),
         )
+        if not day.delay:
+            delay = N_(
+                "The dry roof is hottest at {time}, and its heat reaches the room at once.",
+                time=clock(day.dry_peak_hour),
+            )
         note = N_(
             "Sun, air, wind and sky come from the place's weather here, not from the sliders. "
             "Below zero, heat leaves the room."

@@ -13,7 +13,7 @@ from solarexplore.words.text import N_, Amount, Message, Voice
 #: The left and right edges of each house.
 _DRY, _WET = (8.0, 170.0), (186.0, 392.0)
 #: Heights: the arrows' far ends, the slab's top, the ceiling and the floor.
-_SKY, _TOP, _CEILING, _FLOOR = 116.0, 200.0, 244.0, 330.0
+_SKY, _TOP, _CEILING, _FLOOR = 116.0, 204.0, 246.0, 330.0
 
 
 def scene(model: WaterRoof, voice: Voice) -> str:
@@ -30,7 +30,7 @@ def scene(model: WaterRoof, voice: Voice) -> str:
         (356, wetting, result.evaporation_loss, "evaporation"),
     ]
     scale = svg.arrow_scale(result.room_flux, result.dry_room_flux, *(flow[2] for flow in flows))
-    depth = min(max(9 + 7 * math.log10(model.depth / 0.005), 3), 24)
+    depth = min(max(18 + 6 * math.log10(model.depth / 0.01), 14), 28)
 
     def number(flux: float) -> str:
         shown = abs(unit.show(flux))
@@ -62,23 +62,25 @@ def scene(model: WaterRoof, voice: Voice) -> str:
         yield svg.text((middle, _FLOOR - 9), voice.html(room), size=12)
 
     description = N_("A dry roof beside a wet one. Each arrow is as wide as its flow of heat.")
-    caption = N_("Heat flows in {unit}; the sun's is what is absorbed", unit=unit.symbol)
+    caption = N_("Absorbed sunlight and heat flows, in {unit}", unit=unit.symbol)
     return svg.picture(
         voice.html(description),
         svg.line([(178, 10), (178, _FLOOR)], "line"),
         *house(_DRY, N_("Dry roof"), result.dry_temperature, result.dry_room_flux),
         *house(_WET, N_("Wet roof"), result.top_temperature, result.room_flux),
-        _block(_WET, _TOP - depth, _TOP, "sky"),
-        _water_label(model, voice),
+        _block(_WET, _TOP - depth, _TOP, "sky", opacity=0.6),
+        _water_label(model, voice, _TOP - depth / 2),
         *above(),
         svg.text((200, 350), voice.html(caption), size=12),
     )
 
 
-def _block(edges: tuple[float, float], top: float, bottom: float, colour: str) -> str:
+def _block(
+    edges: tuple[float, float], top: float, bottom: float, colour: str, opacity: float = 1
+) -> str:
     left, right = edges
     corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-    return svg.polygon(corners, colour, outline=True)
+    return svg.polygon(corners, colour, opacity, outline=True)
 
 
 def _slab(edges: tuple[float, float], layers: tuple[Layer, ...]) -> Iterator[str]:
@@ -93,11 +95,11 @@ def _slab(edges: tuple[float, float], layers: tuple[Layer, ...]) -> Iterator[str
         y = bottom
 
 
-def _water_label(model: WaterRoof, voice: Voice) -> str:
+def _water_label(model: WaterRoof, voice: Voice, middle: float) -> str:
     water = Amount(model.result.water_temperature, units.TEMPERATURE)
     words = (
         N_("Flowing water {temperature}", temperature=water)
         if model.flow_rate
         else N_("Water {temperature}", temperature=water)
     )
-    return svg.text((sum(_WET) / 2, _TOP + 18), voice.rich(words), size=12)
+    return svg.text((sum(_WET) / 2, middle + 4), voice.rich(words), size=12)

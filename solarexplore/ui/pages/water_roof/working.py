@@ -143,7 +143,7 @@ def _coefficients(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
     if model.roof_temperature is None:
         yield step(N_("Water to room"), "U = {h_1} / (1 + {h_1} · {R})")
         yield step(
-            N_("The room, as the water feels it through a sunlit roof"),
+            N_("A helper value: the roof's top, were it to give the water no heat"),
             "T_b = {T_room} + {τ_2} · {S} · {R}",
         )
     else:
@@ -214,7 +214,7 @@ def _closed_form(known: dict[str, Amount]) -> Iterator[Step]:
         "H_1 = {h_r} + {h_c} + {RH} · {R_0} · {R_1}",
     )
     yield step(
-        N_("Closed form: the water with no roof beneath it, in degrees Celsius"),
+        N_("Closed form: the water if it were cut off from the roof, in degrees Celsius"),
         "T_s = ({τ_1} · {S} − {ΔR} + {H_1} · {t_air} − {R_0} · {R_2} · (1 − {RH})) / {H}",
     )
     yield step(
