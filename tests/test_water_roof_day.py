@@ -78,8 +78,10 @@ def test_a_heavy_roof_delays_the_heat_and_a_deep_pond_evens_out_the_day():
         se.WaterRoof(**CONSTRUCTIONS.options[name]).day()
         for name in ("Steel sheet", "Earth on wooden boards")
     )
-    assert steel.delay == 0
-    assert earth.delay > 6
+    assert steel.delay < 0.25 < 6 < earth.delay
+    # The delay is the lag between the first harmonics of the two curves.
+    top, room = (np.fft.rfft(c[:-1])[1] for c in (earth.dry_temperature, earth.dry_room_flux))
+    assert earth.delay == pytest.approx(np.angle(top / room) * 12 / np.pi % 24)
     film, pond = (se.WaterRoof(depth=depth).day().water_temperature for depth in (0.005, 0.5))
     assert np.ptp(pond) < np.ptp(film) / 2
 

@@ -27,5 +27,5 @@ def test_the_chart_follows_a_drag_and_its_menu_and_the_picture_is_legible(server
     expect(page.locator(".se-stage .axislabel").first).to_have_text("Wind speed (m/s)")
     assert page.locator(".se-stage .bqplot > svg").first.bounding_box()["width"] > 450
     tab.click("Through a real day")
-    expect(page.get_by_text("its heat reaches the room at once")).to_be_visible(timeout=30_000)
+    expect(page.get_by_text("The slab delays")).to_be_visible(timeout=30_000)
     assert tab.errors == []

@@ -28,7 +28,8 @@ class WaterRoofDay(Result):
     room_heat: float = output(N_("Net heat into the room, wet"), units.IRRADIATION)
     dry_room_heat: float = output(N_("Net heat into the room, dry"), units.IRRADIATION)
     dry_peak_hour: float = output(N_("The dry roof is hottest at"), units.HOURS)
-    delay: float = output(N_("Its heat reaches the room later by"), units.HOURS)
+    dry_room_peak_hour: float = output(N_("Its heat into the room peaks at"), units.HOURS)
+    delay: float = output(N_("The slab delays the day's swing by"), units.HOURS)
     hours: Array = output(N_("Time of day"), units.HOURS)
     irradiance: Array = output(N_("Sunlight"), units.FLUX)
     air_temperature: Array = output(N_("Air"), units.TEMPERATURE)
@@ -75,7 +76,8 @@ def solve_day(outdoors: Outdoors, values: Mapping[str, Any]) -> WaterRoofDay:
         room_heat=float(wet.room_flux.mean()) * 24 / 1000,
         dry_room_heat=float(dry.room_flux.mean()) * 24 / 1000,
         dry_peak_hour=float(hottest),
-        delay=float(strongest - hottest) % 24,
+        dry_room_peak_hour=float(strongest),
+        delay=roofs.dry.slab.delay(DAY) / 3600,
         hours=np.append(_HOURS, 24),
         warnings=tuple(_warnings(roofs, wet, dry, used)),
         **closed,

@@ -57,3 +57,13 @@ class Slab:
             into_top = (into_top + x**2 * g / r) / divisor
             into_room = into_room * 2 * np.exp(-x) / (1 + np.exp(-2 * x)) / divisor
         return into_top, into_room
+
+    def delay(self, period: float) -> float:
+        """Seconds by which the heat into the room lags a top that swings with this period.
+
+        >>> round(Slab((Layer(0.2, 1.4, 2300, 880),), 8, 300).delay(86400) / 3600, 1)
+        4.4
+        """
+        # Following the phase up from a steady top counts any whole turns.
+        _, into_room = self.response(2 * np.pi / period * np.linspace(0, 1, 129) ** 2)
+        return abs(float(np.unwrap(np.angle(into_room))[-1])) * period / (2 * np.pi)

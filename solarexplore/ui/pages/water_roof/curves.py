@@ -25,8 +25,8 @@ def swept(model: WaterRoof, against: str) -> list[Series]:
     return [
         Line(x, sweep.dry_temperature, N_("Dry roof"), _DRY),
         water(model, against),
-        Line(x, sweep.linear_water_temperature, N_("Closed form"), "ink", dashed=True, thin=True),
-        Line(x, sweep.wet_bulb_temperature, N_("Wet bulb"), "convection", dashed=True, thin=True),
+        Line(x, sweep.linear_water_temperature, N_("Closed form"), "ink", thin=True),
+        Line(x, sweep.wet_bulb_temperature, N_("Wet bulb"), "convection", thin=True),
         Points([now, now], [result.dry_temperature, result.water_temperature], N_("Now")),
     ]
 
@@ -60,7 +60,7 @@ def day_temperatures(day: WaterRoofDay) -> list[Series]:
     return [
         Line(day.hours, day.dry_temperature, N_("Dry roof"), _DRY),
         water_by_day(day),
-        Line(day.hours, day.air_temperature, N_("Air"), "convection", dashed=True, thin=True),
+        Line(day.hours, day.air_temperature, N_("Air"), "convection", thin=True),
         _peak(day.dry_peak_hour, day.dry_temperature.max()),
     ]
 
@@ -70,7 +70,7 @@ def day_fluxes(day: WaterRoofDay) -> list[Series]:
         Line(day.hours, day.dry_room_flux, N_("Dry roof"), _DRY),
         room_by_day(day),
         Line([0, 24], 0, colour="muted", thin=True),
-        _peak((day.dry_peak_hour + day.delay) % 24, day.dry_room_flux.max()),
+        _peak(day.dry_room_peak_hour, day.dry_room_flux.max()),
     ]
 
 

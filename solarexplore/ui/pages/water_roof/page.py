@@ -177,15 +177,12 @@ class WaterRoofPage(Page[WaterRoof]):
             dry=Amount(day.dry_room_heat, units.IRRADIATION, digits=2),
         )
         delay = N_(
-            "The dry roof is hottest at {time}, and the heat into the room peaks {delay} later.",
-            time=clock(day.dry_peak_hour),
-            delay=Amount(day.delay, units.HOURS, digits=2),
+            "The dry roof is hottest at {top}, and its heat into the room peaks at {room}. "
+            "The slab delays the day's rise and fall by {delay}.",
+            top=clock(day.dry_peak_hour),
+            room=clock(day.dry_room_peak_hour),
+            delay=Amount(3600 * day.delay, units.DURATION, digits=2),
         )
-        if not day.delay:
-            delay = N_(
-                "The dry roof is hottest at {time}, and its heat reaches the room at once.",
-                time=clock(day.dry_peak_hour),
-            )
         note = N_(
             "Sun, air, wind and sky come from the place's weather here, not from the sliders. "
             "Below zero, heat leaves the room."
