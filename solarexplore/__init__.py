@@ -14,6 +14,7 @@ from solarexplore.models.material import Material
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.models.surface import Surface
+from solarexplore.models.water_roof import WaterRoof
 from solarexplore.words.errors import InputError
 
 if TYPE_CHECKING:
@@ -31,6 +32,7 @@ __all__ = [
     "SolarModel",
     "Spectrum",
     "Surface",
+    "WaterRoof",
     "Weather",
     "dashboard",
     "estimate_weather",

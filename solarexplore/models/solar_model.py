@@ -16,6 +16,7 @@ from solarexplore.models.scenario import from_scenario, to_scenario
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.state import State
 from solarexplore.models.surface import Surface
+from solarexplore.models.water_roof import WaterRoof
 
 
 class SolarModel(HasTraits):
@@ -25,6 +26,7 @@ class SolarModel(HasTraits):
     surface = Instance(Surface, args=(), read_only=True)
     sky_cooling = Instance(SkyCooling, args=(), read_only=True)
     hot_water = Instance(HotWater, args=(), read_only=True)
+    water_roof = Instance(WaterRoof, args=(), read_only=True)
     climate_map = Instance(ClimateMap, args=(), read_only=True)
 
     #: While there is one, a dashboard shows it in place of the pages.
