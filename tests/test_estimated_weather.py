@@ -91,3 +91,25 @@ def test_open_sea_remote_islands_and_antarctica_have_no_data(place):
 def test_a_bad_place_is_refused(place):
     with pytest.raises(TraitError, match="itude must be from"):
         se.estimate_weather(*place)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        *PLACES,
+        "araucania_chile_pvgis_tmy.csv",
+        "piedmont_italy_pvgis_tmy.csv",
+        "pvgis_singapore_bad_infrared.csv",
+    ],
+)
+def test_the_family_system_does_about_as_well_as_in_real_weather(source):
+    if source not in PLACES and not SAMPLES.is_dir():
+        pytest.skip("the sample weather files are not part of the project")
+    real = bundled_weather(source) if source in PLACES else se.read_weather(SAMPLES / source)
+    cases = json.loads((ROOT / "tests" / "reference" / "hot_water.json").read_text())["cases"]
+    family = next(case["inputs"] for case in cases if case["name"] == "tucson_family")
+    recorded, estimated = (
+        se.HotWater(**family | {"weather": year, "tilt": round(abs(real.latitude))}).year()
+        for year in (real, se.estimate_weather(real.latitude, real.longitude))
+    )
+    assert estimated.solar_fraction == pytest.approx(recorded.solar_fraction, abs=0.15)
