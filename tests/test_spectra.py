@@ -17,6 +17,8 @@ import solarexplore as se
 from solarexplore.files.export import workbook_bytes
 from solarexplore.files.spectra import parse_spectrum, spectrum_csv
 from solarexplore.files.tables import read_table
+from solarexplore.words.text import Amount
+from solarexplore.words.units import WAVELENGTH
 from tests.browser.harness import ROOT
 
 SAMPLES = ROOT.parent / "shared" / "samples" / "spectra"
@@ -285,7 +287,7 @@ def test_json_and_csv_lose_nothing(points):
     again = se.Spectrum.from_json(json.loads(text))
     assert (again, again.name, again.notes) == (spectrum, "mine.csv", notes)
     assert [note.template for note in again.notes] == [note.template for note in notes]
-    assert again.notes[-1].values["where"] == notes[-1].values["where"]
+    assert again.notes[-1].values["note"].values["where"] == Amount(0.5, WAVELENGTH)
     assert len(text) < 2.5e6
     assert read(spectrum_csv(spectrum)) == spectrum
 

@@ -60,6 +60,12 @@ def test_it_says_what_was_inferred_and_gives_the_file_back(host):
     assert (host.spectrum, text(host.page)) == (None, "File")
 
 
+def test_a_doubtful_value_is_shown_as_a_warning(host):
+    assert "se-warning" not in markup(host.page)
+    upload(host.page, "File", "bright.csv", b"nm,%R\n300,112\n2500,90")
+    assert '"se-warning">Warning: Points well outside' in markup(host.page)
+
+
 def test_corrections_still_work_after_the_page_is_rebuilt(host):
     host.build()
     choose(host.page, "Column", "Other")

@@ -19,6 +19,15 @@ _NOISE = 0.05
 _WILD = 0.5
 
 
+def warning(note: Message) -> Message:
+    """Mark a note as one that the reader should act on."""
+    return N_("Warning: {note}", note=note)
+
+
+def is_warning(note: Message) -> bool:
+    return note.template == warning(note).template
+
+
 def is_missing(values: Array) -> np.ndarray:
     """NaN, and the codes that instruments and spectral libraries write in its place."""
     missing: np.ndarray = ~(np.abs(values) < 1e30) | np.isin(values, (-999, -9999, -99999))
@@ -58,18 +67,22 @@ def as_fractions(x: Array, values: Array, scale: str, notes: list[Message]) -> t
         )
     if wild.any():
         notes.append(
-            N_(
-                "Points far outside 0 to 1 were left out: {count}, such as {value} at {where}.",
-                **_worst(x, y, excess, wild),
+            warning(
+                N_(
+                    "Points far outside 0 to 1 were left out: {count}, such as {value} at {where}.",
+                    **_worst(x, y, excess, wild),
+                )
             )
         )
     x, y, excess = x[~wild], y[~wild], excess[~wild]
     if excess.max() > _NOISE:
         notes.append(
-            N_(
-                "Points well outside 0 to 1 were cut back to it: {count}, such as {value} at "
-                "{where}. Check the instrument's baseline.",
-                **_worst(x, y, excess, excess > _NOISE),
+            warning(
+                N_(
+                    "Points well outside 0 to 1 were cut back to it: {count}, such as {value} at "
+                    "{where}. Check the instrument's baseline.",
+                    **_worst(x, y, excess, excess > _NOISE),
+                )
             )
         )
     elif excess.max() > 0:
@@ -114,10 +127,12 @@ def gaps(x: Array) -> list[Message]:
     beside = np.maximum(np.append(steps[1:], 0), np.append(0, steps[:-1]))
     found = np.flatnonzero((steps > 0.05) & (steps > 5 * beside) & (len(steps) > 3))
     return [
-        N_(
-            "There is a gap in the data from {start} to {end}. A straight line bridges it.",
-            start=Amount(x[at], WAVELENGTH),
-            end=Amount(x[at + 1], WAVELENGTH),
+        warning(
+            N_(
+                "There is a gap in the data from {start} to {end}. A straight line bridges it.",
+                start=Amount(x[at], WAVELENGTH),
+                end=Amount(x[at + 1], WAVELENGTH),
+            )
         )
         for at in sorted(found[np.argsort(-steps[found])][:5])
     ]

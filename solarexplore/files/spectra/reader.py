@@ -205,18 +205,13 @@ def _scale(values: Array, header: str, quantity: str, notes: list[Message]) -> s
     if not labels.says_percent(header):
         return cleaning.infer_scale(values)
     if values.max() <= 1:
-        notes.append(
-            N_("The file says per cent, yet no value is above 1. If it holds fractions, say so.")
-        )
+        doubt = N_("The file says per cent, yet no value is above 1. Check the scale.")
+        notes.append(cleaning.warning(doubt))
     return "percent"
 
 
 def _irradiance(x: Array, y: Array, header: str, unit: str, notes: list[Message]) -> Array:
     size, per = labels.irradiance_unit(header)
-    notes.append(
-        N_(
-            "The irradiance was read as counted per step of this unit: {unit}.",
-            unit=axis.UNITS[per or unit],
-        )
-    )
+    symbol = {"um": "µm", "cm-1": "cm⁻¹", "angstrom": "Å"}.get(per or unit, per or unit)
+    notes.append(N_("The values were read as irradiance per {unit}.", unit=symbol))
     return cleaning.as_irradiance(y, notes) * size * axis.units_per_micrometre(x, per or unit)

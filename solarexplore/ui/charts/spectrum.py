@@ -20,10 +20,10 @@ class SpectrumChart(Chart):
         self._spectrum, label = first, QUANTITIES[first.quantity]
         y = Axis(label, FRACTION, limits=(0, 1))
         if first.quantity == "irradiance":
-            y = Axis(label, SPECTRAL_FLUX, zero=True)
+            y = Axis(N_("Irradiance"), SPECTRAL_FLUX, zero=True)
         x = Axis(N_("Wavelength"), WAVELENGTH, log=log, limits=self._span)
         title = N_("{quantity}, as read", quantity=label)
-        super().__init__(kit, title, x, y, self._curve, height=220)
+        super().__init__(kit, title, x, y, self._curve, height=250)
 
     def show(self, spectrum: Spectrum) -> None:
         self._spectrum = spectrum

@@ -11,7 +11,7 @@ from weakref import WeakKeyDictionary
 
 from solarexplore.files.spectra import QUANTITIES, Spectrum, spectrum_csv
 from solarexplore.files.spectra.axis import UNITS, Ambiguity
-from solarexplore.files.spectra.cleaning import SCALES
+from solarexplore.files.spectra.cleaning import SCALES, is_warning
 from solarexplore.files.spectra.columns import column_name, value_columns
 from solarexplore.files.spectra.reader import Options, interpret, spectrum_table
 from solarexplore.files.tables import Table
@@ -184,10 +184,15 @@ class SpectrumUpload(View):
             first=Amount(spectrum.wavelengths[0], WAVELENGTH),
             last=Amount(spectrum.wavelengths[-1], WAVELENGTH),
         )
-        notes = "".join(f"<li>{voice.html(note)}</li>" for note in spectrum.notes)
+        notes = warnings = ""
+        for note in spectrum.notes:
+            if is_warning(note):
+                warnings += f'<p class="se-warning">{voice.html(note)}</p>'
+            else:
+                notes += f"<li>{voice.html(note)}</li>"
         return (
             f"<h3>{voice.html(spectrum.name)}</h3><p>{voice.rich(summary)}</p>"
-            f'<ul class="se-note">{notes}</ul>'
+            f'{warnings}<ul class="se-note">{notes}</ul>'
         )
 
     def _chart(self, spectrum: Spectrum) -> SpectrumChart:
