@@ -51,6 +51,21 @@ def test_energy_is_conserved_over_the_whole_range():
         assert sum(losses) == pytest.approx(result.absorbed_flux, rel=1e-9, abs=1e-6)
 
 
+def test_an_ideal_absorber_in_vacuum_is_held_back_by_its_own_short_waves():
+    model = se.Surface(band_edges=[2.5], band_emissivities=[1, 0], convection_coefficient=0)
+    h, c, k = constants.h, constants.c, constants.k
+
+    def below_edge(kelvin):
+        def planck(um):
+            return 2e24 * np.pi * h * c**2 / um**5 / np.expm1(1e6 * h * c / (um * k * kelvin))
+
+        return integrate.quad(planck, 0.1, 2.5)[0]
+
+    supply = model.result.absorbed_flux + below_edge(273.15)
+    expected = optimize.brentq(lambda kelvin: below_edge(kelvin) - supply, 300, 2000)
+    assert model.result.equilibrium_temperature == pytest.approx(expected, abs=1e-5)
+
+
 def test_the_map_matches_brents_method():
     found = se.Surface(convection_coefficient=3, air_temperature=300).surface_map()
 
@@ -98,7 +113,7 @@ def test_a_bad_step_changes_nothing(values, cause):
 def test_warnings_and_the_case_without_losses():
     assert se.Surface().result.warnings == ()
     hot = se.Surface(band_emissivities=[0.95, 0.02], irradiance=2e4, convection_coefficient=5)
-    assert "emissivity would be" in hot.result.warnings[0]
+    assert "where its emissivity is" in hot.result.warnings[0]
     assert (
         "hotter than its source"
         in hot.copy(source_temperature=500)

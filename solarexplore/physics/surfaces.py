@@ -1,4 +1,4 @@
-"""Surfaces whose emissivity is a step in wavelength, and how hot grey ones get in the sun."""
+"""Surfaces whose emissivity is a step in wavelength, and how hot they get in the sun."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,16 +6,20 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array
+from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array, Values
 from solarexplore.physics.planck import SECOND_CONSTANT, band_fractions, spectral_radiance
+
+Bands = Sequence[float]
 
 #: λT in µm·K at which λ I(λ,T) is highest; the divisor solves x = 4 (1 − e⁻ˣ).
 LOG_PEAK = SECOND_CONSTANT / 3.9206903948728864
 #: Below this conductance in W/(m²·K), losses count as none.
 _NO_LOSSES = 1e-30
+#: The temperatures in K among which a stepped surface's equilibrium is first sought.
+_SEARCH = np.r_[0, np.geomspace(10, 1e6, 40)]
 
 
-def band_average(edges: Sequence[float], levels: Sequence[float], temperature: float) -> float:
+def band_average(edges: Bands, levels: Bands, temperature: float) -> float:
     """Σ εᵢ (f(λᵢ₊₁T) − f(λᵢT)), with edges in µm and T in K.
 
     This is the absorptivity at the source's temperature, and the emissivity at the surface's.
@@ -76,18 +80,40 @@ class Outdoors:
             temperature = temperature - excess / np.maximum(h + 4 * b * temperature**3, 1e-300)
         return temperature
 
-    def convection(self, temperature: float) -> float:
+    def step_equilibrium(self, absorbed: float, edges: Bands, levels: Bands) -> float | None:
+        """The T in K at which a stepped surface loses `absorbed` W/m²; `None` if there is none.
+
+        The losses rise with T, so ever finer grids close in on the root.
+
+        >>> round(Outdoors(0, 0, 300, 0).step_equilibrium(1000, [], [1]), 1)
+        364.4
+        """
+        grid = _SEARCH
+        for _ in range(4):
+            losses = self.convection(grid) + self.step_radiation(edges, levels, grid)
+            if grid is _SEARCH and losses[-1] <= absorbed:
+                return None
+            above = max(int((losses >= absorbed).argmax()), 1)
+            ends = grid[above - 1 : above + 1]
+            grid = np.linspace(ends[0], ends[1], 32)
+        return float(np.interp(absorbed, losses[above - 1 : above + 1], ends))
+
+    def step_radiation(self, edges: Bands, levels: Bands, temperature: Array) -> Array:
+        """Net heat radiated to the sky, in W/m²: ε(T) σ T⁴ − ε(T_sky) σ T_sky⁴."""
+        kelvin = np.append(temperature, self.sky)
+        emitted = band_fractions(edges, kelvin) @ np.asarray(levels) * STEFAN_BOLTZMANN * kelvin**4
+        net: Array = emitted[:-1] - emitted[-1]
+        return net
+
+    def convection(self, temperature: Values) -> Values:
         """Heat given to the air, in W/m²."""
         return self.convection_coefficient * (temperature - self.air)
 
-    def radiation(self, emissivity: float, temperature: float) -> float:
-        """Net heat radiated to the sky, in W/m²."""
-        return emissivity * STEFAN_BOLTZMANN * (temperature**4 - self.sky**4)
-
     @property
     def break_even_ratio(self) -> float | None:
-        """The α/ε below which a surface stays colder than the air: σ (T_air⁴ − T_sky⁴) / G.
+        """The α/ε below which a grey surface stays below the air: σ (T_air⁴ − T_sky⁴) / G.
 
         It is `None` in the dark.
         """
-        return self.radiation(1, self.air) / self.irradiance if self.irradiance > 1e-9 else None
+        deficit = STEFAN_BOLTZMANN * (self.air**4 - self.sky**4)
+        return deficit / self.irradiance if self.irradiance > 1e-9 else None

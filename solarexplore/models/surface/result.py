@@ -37,6 +37,9 @@ class SurfaceResult(Result):
     #: Each band's share of σT⁴, at the source's and at the surface's temperature.
     source_fractions: tuple[float, ...]
     surface_fractions: tuple[float, ...]
+    #: The step's averages at the equilibrium temperature and at the sky's.
+    settled_emissivity: float
+    sky_absorptivity: float
     outdoors: Outdoors
 
 
@@ -62,16 +65,19 @@ def solve(
 ) -> SurfaceResult:
     shares = band_fractions(edges, [source, surface])
     absorptivity, emissivity = np.minimum(shares @ levels, 1).tolist()
-    end = float(outdoors.equilibrium(absorptivity, emissivity))
-    settles = math.isfinite(end)
+    end = outdoors.step_equilibrium(absorptivity * outdoors.irradiance, edges, levels)
+    kelvin = np.array([outdoors.air if end is None else end])
+    settled_emissivity = band_average(edges, levels, kelvin[0])
     wavelengths, step = _step(edges, levels, source, surface)
     return SurfaceResult(
         absorptivity=absorptivity,
         emissivity=emissivity,
-        equilibrium_temperature=end if settles else None,
+        equilibrium_temperature=end,
         absorbed_flux=absorptivity * outdoors.irradiance,
-        convection_loss=outdoors.convection(end) if settles else 0.0,
-        radiation_loss=outdoors.radiation(emissivity, end) if settles else 0.0,
+        convection_loss=float(outdoors.convection(kelvin)[0]),
+        radiation_loss=float(outdoors.step_radiation(edges, levels, kelvin)[0]),
+        settled_emissivity=settled_emissivity,
+        sky_absorptivity=band_average(edges, levels, outdoors.sky),
         wavelengths=wavelengths,
         spectral_emissivity=step,
         source_curve=relative_emission(wavelengths, source),
@@ -79,7 +85,9 @@ def solve(
         source_fractions=tuple(shares[0].tolist()),
         surface_fractions=tuple(shares[1].tolist()),
         outdoors=outdoors,
-        warnings=tuple(_warnings(edges, levels, emissivity, end, source)) if settles else (),
+        warnings=()
+        if end is None
+        else tuple(_warnings(emissivity, settled_emissivity, end, source)),
     )
 
 
@@ -112,21 +120,13 @@ def _step(
     return wavelengths[order], values[order]
 
 
-def _warnings(
-    edges: tuple[float, ...],
-    levels: tuple[float, ...],
-    emissivity: float,
-    end: float,
-    source: float,
-) -> Iterator[Message]:
-    there = band_average(edges, levels, end)
+def _warnings(emissivity: float, settled: float, end: float, source: float) -> Iterator[Message]:
     if end > source:
         yield N_("No light can make a surface hotter than its source. Lower the light's power.")
-    elif abs(there - emissivity) > max(0.01, 0.1 * emissivity):
+    elif abs(settled - emissivity) > max(0.01, 0.1 * emissivity):
         yield N_(
-            "At {end} the emissivity would be {there}, not {here}. Move the surface temperature "
-            "towards that for a truer answer.",
+            "It settles at {end}, where its emissivity is {settled}. The chart and the map show "
+            "it at the surface temperature that you set.",
             end=Amount(end, units.TEMPERATURE),
-            there=Amount(there, digits=2),
-            here=Amount(emissivity, digits=2),
+            settled=Amount(settled, digits=2),
         )

@@ -22,7 +22,10 @@ def surface_chart(kit: Kit, model: Surface) -> Chart:
     def raster() -> Raster:
         found = model.surface_map()
         grid = found.emissivities, found.absorptivities, found.temperatures
-        return Raster(*grid, N_("Equilibrium temperature"), units.TEMPERATURE, contours=False)
+        # The nearly perfect mirrors at the left edge would use up all the colours.
+        usual = found.temperatures[:, found.emissivities >= 0.05]
+        label, limits = N_("Equilibrium temperature"), (float(usual.min()), float(usual.max()))
+        return Raster(*grid, label, units.TEMPERATURE, limits=limits, contours=False)
 
     return Chart(
         kit,

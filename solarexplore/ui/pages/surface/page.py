@@ -45,10 +45,10 @@ class SurfacePage(Page[Surface]):
         ),
         N_("At equilibrium the surface lies level and is insulated behind. h is constant."),
         N_(
-            "The equilibrium uses one emissivity: that at the surface temperature you set. It "
-            "treats the sky as a black body, so an emitter tuned to the sky's window cools more "
+            "The sky is a black body, so an emitter tuned to the real sky's window cools more "
             "than this page says."
         ),
+        N_("The map and its table hold each emissivity fixed, however hot the surface gets."),
     )
 
     def answer(self, model: Surface) -> Message:

@@ -24,6 +24,8 @@ def steps(model: Surface) -> Iterator[Step]:
         "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
         "α": Amount(result.absorptivity),
         "ε": Amount(result.emissivity),
+        "ε_eq": Amount(result.settled_emissivity),
+        "ε_sky": Amount(result.sky_absorptivity),
         **{f"ε_{n}": Amount(level) for n, level in enumerate(model.band_emissivities, 1)},
         **{f"λ_{n}": Amount(edge, units.WAVELENGTH) for n, edge in enumerate(model.band_edges, 1)},
     }
@@ -63,8 +65,10 @@ def steps(model: Surface) -> Iterator[Step]:
         yield Step(average, f"{symbol} = {_sum(len(shares))}", known | below_edges, known[symbol])
     if (end := result.equilibrium_temperature) is not None:
         yield Step(
-            N_("At equilibrium the losses equal the absorbed light"),
-            "{α} · {G} = {h} · (T_eq − {T_air}) + {ε} · {σ} · (T_eq⁴ − {T_sky}⁴)",
+            N_(
+                "At equilibrium the losses equal the absorbed light. Each ε is averaged at its own T"
+            ),
+            "{α} · {G} = {h} · (T_eq − {T_air}) + {σ} · ({ε_eq} · T_eq⁴ − {ε_sky} · {T_sky}⁴)",
             known,
             Amount(end, units.TEMPERATURE, digits=5),
             solves="T_eq",
