@@ -89,7 +89,7 @@ class Outdoors:
         364.4
         """
         grid = _SEARCH
-        for _ in range(4):
+        for _ in range(5):
             losses = self.convection(grid) + self.step_radiation(edges, levels, grid)
             if grid is _SEARCH and losses[-1] <= absorbed:
                 return None

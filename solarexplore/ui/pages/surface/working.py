@@ -65,9 +65,7 @@ def steps(model: Surface) -> Iterator[Step]:
         yield Step(average, f"{symbol} = {_sum(len(shares))}", known | below_edges, known[symbol])
     if (end := result.equilibrium_temperature) is not None:
         yield Step(
-            N_(
-                "At equilibrium the losses equal the absorbed light. Each ε is averaged at its own T"
-            ),
+            N_("At equilibrium the losses equal the absorbed light, with each ε at its own T"),
             "{α} · {G} = {h} · (T_eq − {T_air}) + {σ} · ({ε_eq} · T_eq⁴ − {ε_sky} · {T_sky}⁴)",
             known,
             Amount(end, units.TEMPERATURE, digits=5),
