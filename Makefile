@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-hub lint benchmark docs translations
+.PHONY: run test test-hub stress lint benchmark docs translations
 
 run: .venv/has-app
 	$(BIN)/solarexplore $(ARGS)
@@ -12,6 +12,9 @@ test: .venv/has-test
 
 test-hub: .venv/has-test .venv/has-hub $(BIN)/configurable-http-proxy
 	$(BIN)/python -m pytest tests/hub/check_hub.py
+
+stress: .venv/has-test
+	STRESS_SECONDS=120 $(BIN)/python -m pytest -s tests/test_stress.py tests/browser/check_load.py $(ARGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

@@ -4,7 +4,7 @@ import statistics
 import time
 from collections.abc import Iterator
 
-from playwright.sync_api import Browser
+from playwright.sync_api import Browser, expect
 
 from benchmarks import Comparison
 from benchmarks.browser import BARE_LINE, bare_page, repaint_times
@@ -13,6 +13,11 @@ from tests.browser.harness import CURVE, HANDLE, Server, Tab, chromium, standalo
 #: For each page, a slider that moves its main chart.
 SLIDERS = {
     "lit_object": "Absorptivity",
+    "surface": "Band 1 emissivity",
+    "sky_cooling": "Sunlight",
+    "sun_path": "Time of day",
+    "hot_water": "Collector area",
+    "water_roof": "Humidity",
 }
 
 
@@ -44,3 +49,13 @@ def measure() -> Iterator[Comparison]:
             times = repaint_times(handle, peer_page.locator(HANDLE))
             yield Comparison(f"Slider to repaint: `{key}`", "bare Voilà page", *times, 2)
             tab.close()
+
+        wait_until(lambda: not ours.kernels(), 20)
+        tab = Tab(browser).open(ours.url)
+        for button in tab.page.locator(".se-nav button").all():
+            button.click()
+            expect(button).to_have_attribute("aria-current", "page", timeout=60_000)
+            tab.page.wait_for_timeout(3000)
+        (kernel,) = ours.kernels()
+        memory = kernel.memory_info().rss / 1e6
+        yield Comparison("Kernel memory after all pages", "budget", memory, 250, 1, "MB")

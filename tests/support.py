@@ -5,7 +5,9 @@ import html
 import math
 import re
 
+import bqplot
 import ipywidgets as widgets
+import numpy as np
 from ipywidgets.widgets.widget import _instances
 
 from solarexplore.models.parameters import Choice, Flag, Numbers, Numeric
@@ -128,3 +130,13 @@ def widget_count():
 def snapshot(model):
     """Every parameter of every topic and pin."""
     return {key: [case.values() for case in (t, *t.pins)] for key, t in model.topics.items()}
+
+
+def assert_sound(shell):
+    assert banner(shell) == ""
+    assert not re.search(r"\b(nan|inf|None)\b", markup(shell))
+    for figure in (w for w in shown(shell) if isinstance(w, bqplot.Figure)):
+        for axis in figure.axes:
+            assert np.isfinite([axis.scale.min, axis.scale.max]).all()
+            assert axis.scale.min < axis.scale.max
+        assert not any(np.isinf([*mark.x.flat, *mark.y.flat]).any() for mark in figure.marks)

@@ -1,11 +1,8 @@
 """What holds for every page."""
 
 import random
-import re
 
-import bqplot
 import ipywidgets as widgets
-import numpy as np
 import pytest
 from traitlets import TraitError
 
@@ -14,11 +11,10 @@ from solarexplore.ui.frame import page_class
 from solarexplore.words.catalogues import LANGUAGES
 from tests.support import (
     act,
-    banner,
+    assert_sound,
     choose,
     click,
     downloads,
-    markup,
     of_class,
     random_values,
     shown,
@@ -33,16 +29,6 @@ every_topic = pytest.mark.parametrize("key", list(se.SolarModel().topics))
 def opened(key):
     model = se.SolarModel().topics[key]
     return model, se.page(model)
-
-
-def assert_sound(shell):
-    assert banner(shell) == ""
-    assert not re.search(r"\b(nan|inf|None)\b", markup(shell))
-    for figure in (w for w in shown(shell) if isinstance(w, bqplot.Figure)):
-        for axis in figure.axes:
-            assert np.isfinite([axis.scale.min, axis.scale.max]).all()
-            assert axis.scale.min < axis.scale.max
-        assert not any(np.isinf([*mark.x.flat, *mark.y.flat]).any() for mark in figure.marks)
 
 
 @every_topic

@@ -1,0 +1,74 @@
+"""Ten tabs at once, and a long life. These take minutes, so `make stress` runs them."""
+
+import gc
+import itertools
+
+import psutil
+import pytest
+from playwright.sync_api import expect
+
+import solarexplore as se
+from tests.browser.harness import Tab, standalone, wait_until
+from tests.support import banner, widget_count
+
+
+def test_ten_tabs_have_their_own_states_and_leave_no_kernels(browser):
+    with standalone() as server:
+        tabs = [Tab(browser) for _ in range(10)]
+        for tab in tabs:
+            tab.page.goto(server.url, wait_until="commit")
+        for tab in tabs:
+            tab.page.wait_for_selector(".se-page", timeout=180_000)
+        assert len(server.kernels()) == 10
+        for degrees, tab in enumerate(tabs):
+            tab.type("Light power", "0")
+            tab.type("Air temperature", str(degrees))
+        for degrees, tab in enumerate(tabs):
+            expect(tab.answer()).to_contain_text(f"stays at {degrees} °C")
+            tab.close()
+        wait_until(lambda: not server.kernels(), 5)
+
+
+def footprint():
+    gc.collect()
+    return widget_count(), psutil.Process().memory_info().rss / 1e6
+
+
+def assert_flat(step, count):
+    for index in range(count // 4):
+        step(index)
+    widgets, megabytes = footprint()
+    for index in range(count):
+        step(index)
+    assert footprint() == (widgets, pytest.approx(megabytes, abs=10))
+
+
+CHANGES = {
+    "lit_object": ("irradiance", 0, 1400),
+    "surface": ("source_temperature", 2000, 7000),
+    "sky_cooling": ("cloud_cover", 0, 1),
+    "sun_path": ("latitude", -80, 80),
+    "hot_water": ("collector_area", 1, 9),
+    "water_roof": ("relative_humidity", 0.1, 0.9),
+    "climate_map": ("longitude", -170, 170),
+}
+
+
+@pytest.mark.parametrize("key", CHANGES)
+def test_two_thousand_changes_leave_widgets_and_memory_flat(key):
+    app, (name, low, high) = se.dashboard(), CHANGES[key]
+    app.page, app.bridge.dragging = key, True
+    assert_flat(lambda at: app.topics[key].update(**{name: low + (high - low) * at / 2000}), 2000)
+    assert banner(app) == ""
+    app.close()
+
+
+def test_two_hundred_pins_and_language_switches_leave_them_flat():
+    app, languages = se.dashboard(), itertools.cycle(["zh_CN", "en"])
+
+    def step(_):
+        app.model.lit_object.pin()
+        app.language = next(languages)
+
+    assert_flat(step, 200)
+    app.close()
