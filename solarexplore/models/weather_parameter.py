@@ -22,11 +22,13 @@ from solarexplore.models.parameters import (
 )
 from solarexplore.physics.sun import facing_equator
 from solarexplore.physics.transposition import Sky
-from solarexplore.words.calendar import date_words
+from solarexplore.words.calendar import MONTHS, clock, date_words
 from solarexplore.words.errors import ParameterError, Refusal, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Message
 from solarexplore.words.units import ANGLE, PLAIN
+
+DATE_HELP = N_("Type a date such as 21 Jun, or the day's number in the year.")
 
 
 def weather_of(value: str | Weather) -> Weather:
@@ -107,11 +109,32 @@ def _is_an_estimate(weather: Weather) -> bool:
         return False
 
 
+def date_in(day_of_year: int, leap_year: bool) -> Message:
+    """A day of the year as a date.
+
+    >>> date_in(60, False), date_in(60, True), date_in(366, True)
+    ('1 Mar', '29 Feb', '31 Dec')
+    """
+    if leap_year and day_of_year == 60:
+        return N_("{day} {month}", day=29, month=MONTHS[1])
+    return date_words(day_of_year - (leap_year and day_of_year > 60))
+
+
 class DayOfYear(Count):
-    """A day of the 365-day year, which readers see as a date."""
+    """A day of the year, which readers see as a date.
+
+    A model that knows leap years has the property `in_leap_year`.
+    """
 
     def _describe(self, value: Any) -> object:
-        return date_words(value)
+        return date_in(value, leap_year=value == 366)
+
+
+class TimeOfDay(Number):
+    """Hours since midnight, which readers see as on a clock."""
+
+    def _describe(self, value: Any) -> object:
+        return clock(value)
 
 
 def _about(group: Message, label: Message, help: Message, changes: dict[str, Any]) -> Any:
@@ -126,9 +149,8 @@ def weather_parameter(group: Message, **changes: Any) -> WeatherChoice:
 
 
 def day_parameter(group: Message, default: int = 172, **changes: Any) -> DayOfYear:
-    help = N_("Type a date such as 21 Jun, or the day's number in the year.")
     days = Range(PLAIN, (1, 365), whole=True)
-    return DayOfYear(default, days, **_about(group, N_("Date"), help, changes))
+    return DayOfYear(default, days, **_about(group, N_("Date"), DATE_HELP, changes))
 
 
 def tilt_parameter(group: Message, default: float = 30.0, **changes: Any) -> Number:

@@ -97,3 +97,12 @@ def incidence_angle(altitude: Numbers, sun_azimuth: Numbers, tilt: float, azimut
 def facing_equator(latitude: float) -> float:
     """The azimuth that looks towards the equator: south from the equator itself."""
     return 180.0 if latitude >= 0 else 0.0
+
+
+def clear_beam(air_mass: float) -> float:
+    """The beam of a clear day near sea level, in W/m² (Meinel): E = 1353 · 0.7^(m^0.678).
+
+    >>> round(clear_beam(1.5))
+    846
+    """
+    return float(1353 * 0.7 ** (air_mass**0.678))

@@ -68,7 +68,7 @@ def perez_brightening(light: Sunlight) -> tuple[Array, Array]:
     return around_sun, f[3] + f[4] * brightness + f[5] * zenith
 
 
-def _direction(altitude: sun.Numbers, azimuth: sun.Numbers) -> Array:
+def direction(altitude: sun.Numbers, azimuth: sun.Numbers) -> Array:
     """Unit vectors along the first axis: east, north, up."""
     level = cos(altitude)
     return np.stack(np.broadcast_arrays(level * sin(azimuth), level * cos(azimuth), sin(altitude)))
@@ -90,7 +90,7 @@ class Sky:
         # One row for each of: east, north, up; beam; halo; even sky, horizon band; ground.
         self._rows = np.vstack(
             [
-                _direction(altitude, light.sun_azimuth),
+                direction(altitude, light.sun_azimuth),
                 light.beam_normal * (altitude > horizon_altitude),
                 diffuse * f1 / np.maximum(sin(altitude), cos(85)),
                 diffuse * (1 - f1),
@@ -105,7 +105,7 @@ class Sky:
         """The light on one plane, hour by hour, for the whole year or a slice of its hours."""
         rows = self._rows[:, hours]
         beam, halo, even, band, level = rows[3:]
-        cosine = _direction(90 - tilt, azimuth) @ rows[:3]
+        cosine = direction(90 - tilt, azimuth) @ rows[:3]
         facing = np.maximum(cosine, 0)
         return PlaneLight(
             beam * facing,
@@ -121,7 +121,7 @@ class Sky:
         rows = self._rows[:, hours]
         rows = rows[:, rows[3:].any(axis=0)]
         # einsum, since a matrix product this small loses more to starting threads than it gains.
-        facing = np.einsum("ki,kj->ij", _direction(90 - tilts, azimuth), rows[:3])
+        facing = np.einsum("ki,kj->ij", direction(90 - tilts, azimuth), rows[:3])
         np.maximum(facing, 0, out=facing)
         sky = np.einsum("ki,kj->ij", np.stack([(1 + cos(tilts)) / 2, sin(tilts)]), rows[5:7])
         beam = np.einsum("ij,j->i", facing, rows[3])

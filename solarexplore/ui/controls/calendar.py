@@ -1,21 +1,22 @@
-"""The control for a day of the year, whose box holds a date."""
+"""Controls whose boxes hold a date or a time of day."""
 
 import re
 from functools import partial
 from typing import Any
 
 from solarexplore.models.base import Model
-from solarexplore.models.weather_parameter import DayOfYear
+from solarexplore.models.weather_parameter import DayOfYear, TimeOfDay, date_in
 from solarexplore.ui.controls.fields import NumberField
 from solarexplore.ui.controls.parameters import Bound, control_for, setter
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.views import View
-from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS, MONTHS, date_words
+from solarexplore.words.calendar import clock
 from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Voice
 
 
-def parse_date(text: str, voice: Voice) -> int:
+def parse_date(text: str, voice: Voice, leap_year: bool = False) -> int:
     """The day of the year from its number, or from a date with its month in words.
 
     >>> [parse_date(text, Voice()) for text in ("172", "21 Jun", "june 21st")]
@@ -24,34 +25,70 @@ def parse_date(text: str, voice: Voice) -> int:
     typed = "".join(text[:100].lower().split())
     if typed.isdecimal():
         return int(typed)
-    for day in range(1, 366):
-        if typed == "".join(voice.say(date_words(day)).lower().split()):
+    numbers = [str(int(number)) for number in re.findall(r"\d+", typed)]
+    words = [word[:3] for word in re.findall(r"[a-z]+", re.sub(r"\d(st|nd|rd|th)?", " ", typed))]
+    for day in range(1, 366 + leap_year):
+        date = date_in(day, leap_year)
+        if (
+            typed == "".join(voice.say(date).lower().split())
+            or numbers + words == date.lower().split()
+        ):
             return day
-    numbers = re.findall(r"\d+", typed)
-    words = re.findall(r"[a-z]{3,}", re.sub(r"\d+(st|nd|rd|th)?", " ", typed))
-    if len(numbers) == len(words) == 1:
-        for name, start, length in zip(MONTHS, MONTH_STARTS, MONTH_LENGTHS, strict=True):
-            if words[0].startswith(name.lower()) and 1 <= int(numbers[0]) <= length:
-                return start + int(numbers[0]) - 1
     raise InputError(
         N_(
-            "“{text}” is not a date of the 365-day year. Write it like {example}.",
+            "“{text}” is not a date of this year. Write it like {example}.",
             text=excerpt(text),
-            example=date_words(172),
+            example=date_in(172, False),
         )
     )
 
 
-class DateField(NumberField):
+def parse_time(text: str) -> float:
+    """Hours since midnight.
+
+    >>> [parse_time(text) for text in ("14:30", "2:30 pm", "14.5", "12am")]
+    [14.5, 14.5, 14.5, 0.0]
+    """
+    time = re.fullmatch(r"(\d\d?)(?:[:：]([0-5]\d))? ?(?:([ap])\.?m\.?)?", text.strip().lower())
+    if time and not (time[3] and int(time[1]) > 12):
+        hour = int(time[1]) % 12 + 12 * (time[3] == "p") if time[3] else int(time[1])
+        return hour + int(time[2] or 0) / 60
+    try:
+        return parse_number(text, "h")
+    except InputError:
+        raise InputError(
+            N_("“{text}” is not a time of day. Write it like 14:30.", text=excerpt(text))
+        ) from None
+
+
+class _DateField(NumberField):
+    def __init__(self, kit: Kit, parameter: DayOfYear, model: Model[Any]) -> None:
+        self._in_leap_year = partial(getattr, model, "in_leap_year", False)
+        enter = setter(model, parameter)
+        super().__init__(kit, parameter.label, parameter.explanation, parameter.range, enter)
+
     def _typed(self, text: str) -> None:
-        self._enter(parse_date(text, self._kit.voice))
+        self._enter(parse_date(text, self._kit.voice, self._in_leap_year()))
 
     def _text(self, value: float) -> str:
-        return self._kit.voice.say(date_words(int(value)))
+        return self._kit.voice.say(date_in(int(value), self._in_leap_year()))
+
+
+class _TimeField(NumberField):
+    def _typed(self, text: str) -> None:
+        self._enter(parse_time(text))
+
+    def _text(self, value: float) -> str:
+        return "24:00" if value > 23.99 else clock(value)
 
 
 @control_for.register
 def _day(parameter: DayOfYear, model: Model[Any], kit: Kit) -> View:
+    return Bound(_DateField(kit, parameter, model), partial(getattr, model, parameter.name))
+
+
+@control_for.register
+def _time(parameter: TimeOfDay, model: Model[Any], kit: Kit) -> View:
     enter = setter(model, parameter)
-    field = DateField(kit, parameter.label, parameter.explanation, parameter.range, enter)
+    field = _TimeField(kit, parameter.label, parameter.explanation, parameter.range, enter)
     return Bound(field, partial(getattr, model, parameter.name))

@@ -1,0 +1,151 @@
+"""The parameters of the sun's path and of a panel beneath it."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from solarexplore.data.places import PLACES
+from solarexplore.models import weather_parameter as common
+from solarexplore.models.base import Model, cached
+from solarexplore.models.parameters import Choice, Count, Number, Range
+from solarexplore.models.sun_path.observer import Clock, Observer
+from solarexplore.models.sun_path.result import SunPathResult, sun_at
+from solarexplore.models.sun_path.year import (
+    OrientationMap,
+    PanelYear,
+    Site,
+    orientation_map,
+    panel_year,
+)
+from solarexplore.physics.sun import facing_equator
+from solarexplore.words.errors import ParameterError
+from solarexplore.words.text import N_
+from solarexplore.words.units import ANGLE, HOURS, PLAIN
+
+PLACE = N_("Place and date")
+CLOCK = N_("Solar time or clock time")
+PANEL = N_("Panel")
+SURROUNDINGS = N_("Sky, ground and horizon")
+DISPLAY = N_("Display")
+
+LOCATION = ("latitude", "longitude", "utc_offset")
+_NOT_OF_THE_YEAR = (*LOCATION, "day_of_year", "hour", "time_basis", "calendar_year", "view")
+_HOME = PLACES["tucson"]
+
+
+def _by_clock(model: "SunPath") -> bool:
+    return model.time_basis == "clock"
+
+
+class SunPath(Model[SunPathResult]):
+    """Where the sun stands, and how much of a year's sunshine a tilted panel catches.
+
+    Setting `weather` moves the location there, unless the same update gives one.
+
+    >>> round(SunPath(latitude=34.24, day_of_year=172, hour=12).result.altitude, 1)
+    79.2
+    """
+
+    key = "sun_path"
+    title = N_("Sun path")
+
+    # fmt: off
+    weather = common.weather_parameter(PLACE)
+    latitude = Number(
+        _HOME.latitude, Range(ANGLE, (-90, 90)), group=PLACE, label=N_("Latitude"),
+        help=N_("Degrees north of the equator. South is negative."),
+    )
+    day_of_year = common.DayOfYear(
+        172, Range(PLAIN, (1, 366), slider=(1, 365), whole=True), group=PLACE, label=N_("Date"),
+        help=common.DATE_HELP,
+    )
+    hour = common.TimeOfDay(
+        10.0, Range(HOURS, (0, 24)), group=PLACE, label=N_("Time of day"),
+        help=N_("Solar time, in which the sun is highest at 12:00, unless you choose clock time."),
+    )
+    time_basis = Choice(
+        "solar", {"solar": N_("Solar time"), "clock": N_("Clock time")},
+        group=CLOCK, label=N_("Time"),
+        help=N_("A sundial shows solar time. A clock is off by an amount that depends on the "
+                "longitude and the date."),
+    )
+    longitude = Number(
+        _HOME.longitude, Range(ANGLE, (-180, 180)), group=CLOCK, when=_by_clock,
+        label=N_("Longitude"), help=N_("Degrees east of Greenwich. West is negative."),
+    )
+    utc_offset = Number(
+        _HOME.utc_offset, Range(HOURS, (-12, 14)), group=CLOCK, when=_by_clock,
+        label=N_("Time zone"),
+        help=N_("Hours by which the clock is ahead of UTC. Add 1 during daylight saving time."),
+    )
+    calendar_year = Count(
+        2025, Range(PLAIN, (1600, 3000), slider=(1950, 2100), whole=True),
+        group=CLOCK, when=_by_clock, label=N_("Year"),
+        help=N_("The calendar drifts against the sun, and leap years put it back."),
+    )
+    tilt = common.tilt_parameter(PANEL, label=N_("Panel tilt"))
+    azimuth = common.azimuth_parameter(
+        PANEL, label=N_("Panel bearing"), fallback=lambda model: facing_equator(model.latitude),
+    )
+    diffuse_model = common.diffuse_model_parameter(SURROUNDINGS)
+    albedo = common.albedo_parameter(SURROUNDINGS)
+    horizon_altitude = common.horizon_parameter(SURROUNDINGS)
+    view = Choice(
+        "panorama", {"panorama": N_("Panorama"), "dome": N_("Sky dome")},
+        group=DISPLAY, label=N_("Chart"),
+        help=N_("The panorama unrolls the horizon. The dome is a map of the sky, with the point "
+                "straight overhead in the middle."),
+    )
+    # fmt: on
+
+    @property
+    def observer(self) -> Observer:
+        clock = Clock(self.longitude, self.utc_offset, self.calendar_year)
+        return Observer(self.latitude, clock if _by_clock(self) else None)
+
+    @property
+    def in_leap_year(self) -> bool:
+        """Whether `day_of_year` counts 29 February, which it can only in clock time."""
+        return self.observer.in_leap_year
+
+    @property
+    def at_the_weathers_place(self) -> bool:
+        """Whether the sky that `result` describes is the one that `year()` uses."""
+        place = common.place_of(self.weather)
+        names = ("latitude", "longitude") if _by_clock(self) else ("latitude",)
+        return all(abs(getattr(self, name) - getattr(place, name)) < 0.5 for name in names)
+
+    @cached(ignoring=_NOT_OF_THE_YEAR)
+    def year(self) -> PanelYear:
+        """A year's sunshine on the panel, and the best tilts, at the weather's own location."""
+        towards_equator = facing_equator(common.place_of(self.weather).latitude)
+        azimuth = towards_equator if self.azimuth is None else self.azimuth
+        return panel_year(self._site(), self.tilt, azimuth)
+
+    @cached(ignoring=(*_NOT_OF_THE_YEAR, "tilt", "azimuth"))
+    def orientation_map(self) -> OrientationMap:
+        """A year's sunshine for every tilt and azimuth, at the weather's own location."""
+        return orientation_map(self._site())
+
+    def _site(self) -> Site:
+        return Site(self.weather, self.diffuse_model, self.horizon_altitude, self.albedo)
+
+    def _compute(self) -> SunPathResult:
+        azimuth = facing_equator(self.latitude) if self.azimuth is None else self.azimuth
+        moment = self.observer, self.day_of_year, self.hour
+        return sun_at(*moment, self.tilt, azimuth, self.horizon_altitude)
+
+    def _reconcile(self, given: Collection[str]) -> Mapping[str, Any]:
+        following: dict[str, Any] = {}
+        if "weather" in given:
+            place = common.place_of(self.weather)
+            following = {name: getattr(place, name) for name in LOCATION if name not in given}
+        if self.day_of_year == 366 and not self.in_leap_year:
+            if "day_of_year" in given:
+                raise ParameterError(
+                    N_(
+                        "{name} must be from 1 to 365. Day 366 needs clock time in a leap year.",
+                        name=self.parameter("day_of_year").named,
+                    )
+                )
+            following["day_of_year"] = 365
+        return following

@@ -1,0 +1,120 @@
+"""A year's sunshine on the panel, and on panels that face other ways."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from solarexplore.files.weather import Weather
+from solarexplore.models.result import Result, output
+from solarexplore.models.weather_parameter import place_of, sky_of
+from solarexplore.physics.constants import Array
+from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS
+from solarexplore.words.text import N_
+from solarexplore.words.units import ANGLE, IRRADIATION
+
+TILTS = np.arange(91.0)
+_MONTHS = [
+    slice(24 * (start - 1), 24 * (start - 1 + length))
+    for start, length in zip(MONTH_STARTS, MONTH_LENGTHS, strict=True)
+]
+#: Months counted from 0, north of the equator.
+_SEASONS = {"winter": (11, 0, 1), "spring": (2, 3, 4), "summer": (5, 6, 7), "autumn": (8, 9, 10)}
+
+
+class Site(NamedTuple):
+    weather: str | Weather
+    diffuse_model: str
+    horizon_altitude: float
+    albedo: float
+
+
+class Season(NamedTuple):
+    """Three months, counted from 1, their best tilt, and their sunshine at it in kWh/m²."""
+
+    months: tuple[int, ...]
+    best_tilt: float
+    irradiation: float
+
+
+@dataclass(frozen=True, eq=False, kw_only=True, repr=False)
+class PanelYear(Result):
+    """The best tilts are whole degrees from 0 to 90, for the panel's own azimuth."""
+
+    irradiation: float = output(N_("Sunshine on the panel"), IRRADIATION)
+    beam: float = output(N_("Straight from the sun"), IRRADIATION)
+    sky: float = output(N_("From the sky"), IRRADIATION)
+    ground: float = output(N_("From the ground"), IRRADIATION)
+    best_tilt: float = output(N_("Best tilt"), ANGLE)
+    best_irradiation: float = output(N_("Sunshine at the best tilt"), IRRADIATION)
+
+    tilts: Array = output(N_("Tilt"), ANGLE)
+    irradiation_by_tilt: Array = output(N_("Sunshine in a year"), IRRADIATION)
+
+    azimuth: float
+    #: In kWh/m²: twelve values for the panel, and twelve rows with a column for each of `tilts`.
+    monthly_irradiation: Array
+    monthly_by_tilt: Array
+    monthly_best_tilts: Array
+    #: By "winter", "spring", "summer" and "autumn" of the weather's own hemisphere.
+    seasons: dict[str, Season]
+
+
+class OrientationMap(NamedTuple):
+    """A year's sunshine in kWh/m², with a row for each tilt and a column for each azimuth."""
+
+    tilts: Array
+    azimuths: Array
+    irradiation: Array
+
+    @property
+    def best(self) -> tuple[float, float, float]:
+        """The tilt, azimuth and sunshine of the best cell."""
+        row, column = np.unravel_index(self.irradiation.argmax(), self.irradiation.shape)
+        return float(self.tilts[row]), float(self.azimuths[column]), float(self.irradiation.max())
+
+
+@lru_cache(maxsize=4)
+def monthly_by_tilt(site: Site, azimuth: float) -> Array:
+    sky = sky_of(site.weather, site.diffuse_model, site.horizon_altitude)
+    return np.array([sky.irradiation(TILTS, azimuth, site.albedo, month) for month in _MONTHS])
+
+
+def panel_year(site: Site, tilt: float, azimuth: float) -> PanelYear:
+    sky = sky_of(site.weather, site.diffuse_model, site.horizon_altitude)
+    light, table = sky.on_plane(tilt, azimuth, site.albedo), monthly_by_tilt(site, azimuth)
+    monthly = np.add.reduceat(light.total, [month.start for month in _MONTHS]) / 1000
+    yearly, turn = table.sum(axis=0), 6 * (place_of(site.weather).latitude < 0)
+
+    def season(northern: tuple[int, ...]) -> Season:
+        months = [(month + turn) % 12 for month in northern]
+        totals = table[months].sum(axis=0)
+        return Season(
+            tuple(m + 1 for m in months), float(TILTS[totals.argmax()]), float(totals.max())
+        )
+
+    return PanelYear(
+        irradiation=float(monthly.sum()),
+        beam=float(light.beam.sum()) / 1000,
+        sky=float(light.sky.sum()) / 1000,
+        ground=float(light.ground.sum()) / 1000,
+        best_tilt=float(TILTS[yearly.argmax()]),
+        best_irradiation=float(yearly.max()),
+        tilts=TILTS,
+        irradiation_by_tilt=yearly,
+        azimuth=azimuth,
+        monthly_irradiation=monthly,
+        monthly_by_tilt=table,
+        monthly_best_tilts=TILTS[table.argmax(axis=1)],
+        seasons={name: season(months) for name, months in _SEASONS.items()},
+    )
+
+
+def orientation_map(site: Site) -> OrientationMap:
+    """Every 3° of tilt and 5° of azimuth, with the equator's direction in the middle."""
+    sky = sky_of(site.weather, site.diffuse_model, site.horizon_altitude)
+    tilts = np.arange(0.0, 91, 3, dtype=float)
+    azimuths = np.arange(0.0, 361, 5, dtype=float) - 180 * (place_of(site.weather).latitude < 0)
+    columns = [sky.irradiation(tilts, azimuth, site.albedo) for azimuth in azimuths]
+    return OrientationMap(tilts, azimuths, np.transpose(columns))

@@ -1,0 +1,147 @@
+"""The page of the sun's path."""
+
+from collections.abc import Iterable, Sequence
+
+from solarexplore.models.sun_path import SunPath, presets
+from solarexplore.models.sun_path.model import DISPLAY, LOCATION
+from solarexplore.models.weather_parameter import date_in, place_of
+from solarexplore.ui.controls.buttons import Player
+from solarexplore.ui.controls.weather import weather_section
+from solarexplore.ui.frame import Page
+from solarexplore.ui.pages.sun_path.scene import scene
+from solarexplore.ui.pages.sun_path.sky_chart import SkyView
+from solarexplore.ui.pages.sun_path.working import steps
+from solarexplore.ui.pages.sun_path.year_charts import best_tilt_views, map_views
+from solarexplore.ui.views import Fixed, Group, Section, Text, View
+from solarexplore.ui.working import Step
+from solarexplore.words.calendar import clock
+from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.units import ANGLE, FLUX, HOURS
+
+#: Hours that one frame of the played day advances. Nights pass faster.
+_DAY_STEP, _NIGHT_STEP = 0.1, 0.5
+
+
+class SunPathPage(Page[SunPath]):
+    question = N_("Where is the sun, and which way should a panel face?")
+    main_controls = ("weather", "latitude", "day_of_year", "hour", "tilt", "azimuth", "view")
+    presets = (presets.SKIES,)
+    not_givens = (DISPLAY,)
+    assumptions = (
+        N_(
+            "Solar time uses short formulas, which place the sun to within about 1.4°. Clock time "
+            "uses NREL's Solar Position Algorithm, which is far more exact."
+        ),
+        N_("Altitudes leave out refraction, which lifts a setting sun by about half a degree."),
+        N_(
+            "In solar time the sun rises when its centre crosses a level horizon. In clock time it "
+            "rises when its top edge appears, as in an almanac, which is a few minutes earlier."
+        ),
+        N_("Clock time knows no daylight saving. Add an hour to the time zone for that."),
+        N_("The beam of a clear day is a rough value for sea level. It does not use the weather."),
+        N_(
+            "A year's sunshine is that of the place whose weather is chosen, whatever latitude "
+            "you set. Real years differ from the typical one."
+        ),
+        N_("Each hour's sunlight comes from where the sun stands in the middle of that hour."),
+        N_(
+            "A raised horizon is equally high all around and hides only the direct beam, so the "
+            "light from the sky and the ground is overstated behind a high one."
+        ),
+        N_("The ground is level and reflects evenly all year. Nothing else shades the panel."),
+        N_("This is the light that reaches the panel, before any losses to glass, dirt or heat."),
+    )
+
+    def answer(self, model: SunPath) -> Message:
+        result = model.result
+        words = {
+            "time": clock(model.hour),
+            "date": date_in(model.day_of_year, result.observer.in_leap_year),
+            "altitude": Amount(abs(result.altitude), ANGLE),
+            "bearing": Amount(result.sun_azimuth, ANGLE),
+        }
+        now = (
+            N_(
+                "At {time} on {date} the sun is {altitude} high, at a bearing of {bearing}.",
+                **words,
+            )
+            if result.altitude >= 0
+            else N_("At {time} on {date} the sun is {altitude} below the horizon.", **words)
+        )
+        if not model.at_the_weathers_place:
+            return N_(
+                "{now} That is for latitude {latitude}, away from the chosen place ({place}).",
+                now=now,
+                latitude=Amount(model.latitude, ANGLE),
+                place=place_of(model.weather).name,
+            )
+        return N_(
+            "{now} Over a year, the best tilt for this panel is {tilt} ({place}).",
+            now=now,
+            tilt=Amount(model.year().best_tilt, ANGLE),
+            place=place_of(model.weather).name,
+        )
+
+    def stage(self) -> Sequence[View]:
+        kit, model = self.kit, self.model
+        picture = Text(kit, lambda: scene(model, self.voice), "se-scene")
+        buttons = []
+        if self.setting.controls is None or "hour" in self.setting.controls:
+            buttons.append(Player(kit, N_("Play the day"), self._advance).widget)
+        if self.setting.visit:
+            buttons.append(kit.button(N_("Heat an object in this sun"), self._send))
+        left = Group(kit, "se-stack", [picture, Fixed(kit.box("se-row", *buttons))])
+        return [left, SkyView(kit, model, self.ghosts, self._day)]
+
+    def sections(self) -> Sequence[Section]:
+        return [
+            Section(N_("Which tilt is best? Sunshine over a year"), lambda: best_tilt_views(self)),
+            Section(
+                N_("Maps of every tilt, bearing and month"), lambda: map_views(self), slow=True
+            ),
+            weather_section(self.model, self.kit),
+        ]
+
+    def working(self) -> Iterable[Step]:
+        return steps(self.model)
+
+    def reset(self) -> None:
+        """The place stays. If it is not the one at the start, the location goes to it too."""
+        start, weather = dict(self.setting.start), self.model.weather
+        if start["weather"] != weather:
+            start = {name: value for name, value in start.items() if name not in LOCATION}
+        self.model.update(**start | {"weather": weather})
+
+    def _advance(self) -> None:
+        step = _DAY_STEP if self.model.result.altitude > -6 else _NIGHT_STEP
+        self.model.update(hour=round(self.model.hour + step, 6) % 24)
+
+    def _send(self) -> None:
+        result = self.model.result
+        light = {"irradiance": round(result.clear_beam), "light_mode": "irradiance"}
+        angle = {"incidence_angle": round(result.incidence_angle, 1), "use_mirrors": False}
+        if self.setting.visit:
+            self.setting.visit("lit_object", light | angle)
+
+    def _day(self) -> str:
+        result = self.model.result
+        facts = []
+        if result.sunrise is not None:
+            facts.append(N_("Sunrise {time}", time=clock(result.sunrise)))
+        if result.sunset is not None:
+            facts.append(N_("Sunset {time}", time=clock(result.sunset)))
+        if not facts:
+            facts.append(
+                N_("The sun never sets") if result.day_length else N_("The sun never rises")
+            )
+        facts += [
+            N_("Day {length}", length=Amount(result.day_length, HOURS)),
+            N_("Clock time") if result.observer.clock else N_("Solar time"),
+        ]
+        beam = [N_("Clear-day beam {beam}", beam=Amount(result.clear_beam, FLUX))]
+        if result.air_mass:
+            beam.append(N_("Air mass {mass}", mass=Amount(result.air_mass)))
+        return "".join(
+            f"<ul>{''.join(f'<li>{self.voice.rich(fact)}</li>' for fact in row)}</ul>"
+            for row in (facts, beam)
+        )

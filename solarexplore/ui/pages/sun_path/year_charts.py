@@ -1,0 +1,158 @@
+"""The year's sunshine against tilt, month and bearing."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from solarexplore.models.sun_path import SunPath
+from solarexplore.models.weather_parameter import place_of
+from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Line, Points, Raster, Series, bars
+from solarexplore.ui.frame import Page
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.pages.sun_path.sky_chart import compass_axis
+from solarexplore.ui.tables import table_html
+from solarexplore.ui.views import Group, Text, View
+from solarexplore.words.calendar import MONTHS
+from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.units import ANGLE, IRRADIATION, PERCENT
+
+_TILT = Axis(N_("Tilt"), ANGLE, limits=(0, 90), ticks={tilt: tilt for tilt in range(0, 91, 15)})
+_SUNSHINE = Axis(N_("Sunshine"), IRRADIATION, zero=True)
+_MONTH_NUMBERS = np.arange(1.0, 13)
+_YOURS = N_("Your panel")
+_SEASONS = {
+    "winter": N_("Winter"),
+    "spring": N_("Spring"),
+    "summer": N_("Summer"),
+    "autumn": N_("Autumn"),
+}
+
+
+def best_tilt_views(page: Page[SunPath]) -> Sequence[View]:
+    kit, model = page.kit, page.model
+
+    def curve(case: SunPath) -> Line:
+        return Line(case.year().tilts, case.year().irradiation_by_tilt, N_("Whole year"), "sun")
+
+    def by_tilt() -> list[Series]:
+        year = model.year()
+        return [
+            curve(model),
+            *page.ghosts(curve),
+            Points(year.best_tilt, year.best_irradiation, N_("Best tilt"), "heat"),
+            *([Points(model.tilt, year.irradiation, _YOURS, "accent")] if model.tilt <= 90 else []),
+        ]
+
+    def by_month() -> list[Series]:
+        year = model.year()
+        return [
+            bars(_MONTH_NUMBERS, year.monthly_irradiation, _YOURS, "sun"),
+            Line(_MONTH_NUMBERS, year.monthly_by_tilt[:, 0], N_("Lying flat"), "ink", thin=True),
+            Line(_MONTH_NUMBERS, year.monthly_by_tilt[:, 90], N_("Upright"), "accent", dashed=True),
+        ]
+
+    charts = [
+        Chart(kit, N_("A year's sunshine against tilt"), _TILT, _SUNSHINE, by_tilt),
+        Chart(kit, N_("Sunshine in each month"), MONTH_AXIS, _SUNSHINE, by_month),
+    ]
+    tables = [Text(kit, lambda: _seasons(page)), Text(kit, lambda: _sources(page))]
+    return [
+        page.paragraph(lambda: _verdict(model)),
+        Group(kit, "se-grid", [*charts, *tables]),
+    ]
+
+
+def _verdict(model: SunPath) -> Message:
+    year = model.year()
+    return N_(
+        "With the weather of {place}, your panel catches {yours} a year. Facing the same way, it "
+        "would catch most at a tilt of {tilt}: {best}.",
+        place=place_of(model.weather).name,
+        yours=Amount(year.irradiation, IRRADIATION, digits=4),
+        tilt=Amount(year.best_tilt, ANGLE),
+        best=Amount(year.best_irradiation, IRRADIATION, digits=4),
+    )
+
+
+def _seasons(page: Page[SunPath]) -> str:
+    rows = [
+        (
+            N_(
+                "{season} ({first} to {last})",
+                season=_SEASONS[name],
+                first=MONTHS[season.months[0] - 1],
+                last=MONTHS[season.months[-1] - 1],
+            ),
+            Amount(season.best_tilt, ANGLE),
+            Amount(season.irradiation, IRRADIATION),
+        )
+        for name, season in page.model.year().seasons.items()
+    ]
+    title = page.voice.html(N_("The best tilt for each season, and what it catches"))
+    return f"<h2>{title}</h2>{table_html(page.voice, rows)}"
+
+
+def _sources(page: Page[SunPath]) -> str:
+    year = page.model.year()
+    rows = [
+        (part.label, part.amount, Amount((part.value or 0) / (year.irradiation or 1), PERCENT, 2))
+        for part in year.outputs()
+        if part.key in ("beam", "sky", "ground")
+    ]
+    title = page.voice.html(N_("Where your panel's light comes from"))
+    return f"<h2>{title}</h2>{table_html(page.voice, rows)}"
+
+
+def map_views(page: Page[SunPath]) -> Sequence[View]:
+    kit, model = page.kit, page.model
+
+    def verdict() -> Message:
+        tilt, azimuth, _ = model.orientation_map().best
+        return N_(
+            "With the weather of {place}, the best of all is a tilt of about {tilt} and a bearing "
+            "of about {bearing}.",
+            place=place_of(model.weather).name,
+            tilt=Amount(tilt, ANGLE),
+            bearing=Amount(azimuth % 360, ANGLE),
+        )
+
+    def months() -> Raster:
+        year, label = model.year(), N_("Sunshine in the month")
+        table = year.monthly_by_tilt.T[::3]
+        return Raster(_MONTH_NUMBERS, year.tilts[::3], table, label, IRRADIATION, contours=False)
+
+    def best_tilts() -> list[Series]:
+        best, label = model.year().monthly_best_tilts, N_("Best tilt of the month")
+        return [Line(_MONTH_NUMBERS, best, label, "accent")]
+
+    title = N_("Each month against tilt")
+    monthly = Chart(kit, title, MONTH_AXIS, _TILT, best_tilts, raster=months)
+    return [
+        page.paragraph(verdict),
+        Group(kit, "se-grid", [_OrientationChart(kit, model), monthly]),
+    ]
+
+
+class _OrientationChart(Chart):
+    def __init__(self, kit: Kit, model: SunPath) -> None:
+        self._model = model
+        title = N_("Every tilt and bearing")
+        super().__init__(kit, title, self._bearings(), _TILT, self._spots, raster=self._map)
+
+    def refresh(self) -> None:
+        self.x.axis = self._bearings()
+        super().refresh()
+
+    def _bearings(self) -> Axis:
+        return compass_axis(N_("Panel bearing"), self._model.orientation_map().azimuths[0])
+
+    def _map(self) -> Raster:
+        tilts, azimuths, irradiation = self._model.orientation_map()
+        return Raster(azimuths, tilts, irradiation, N_("Sunshine in a year"), IRRADIATION)
+
+    def _spots(self) -> list[Series]:
+        model, grid = self._model, self._model.orientation_map()
+        tilt, azimuth, _ = grid.best
+        bearing = (model.year().azimuth - grid.azimuths[0]) % 360 + grid.azimuths[0]
+        yours = [Points(bearing, model.tilt, _YOURS, "accent")] if model.tilt <= 90 else []
+        return [Points(azimuth, tilt, N_("Best"), "ink"), *yours]
