@@ -181,6 +181,14 @@ def test_two_kinds_of_sunlight_give_the_third(column, key):
     np.testing.assert_allclose(getattr(weather, key)[high], truth()[column.lower()][high], atol=12)
 
 
+def test_lopsided_days_are_noted_but_not_moved():
+    rows = truth()
+    rows.loc[rows.start.dt.hour > 12, ["ghi", "dni", "dhi"]] //= 2
+    weather = read(files.nsrdb(rows))
+    assert_true(weather, rows)
+    assert "east against west" in notes(weather)
+
+
 def test_beam_and_diffuse_that_do_not_add_up_are_set_aside():
     rows = truth()
     weather = read(files.nsrdb(rows.assign(dni=rows.dhi, dhi=rows.dni)))

@@ -19,6 +19,7 @@ from solarexplore.words.errors import InputError, excerpt
 from solarexplore.words.text import N_, Amount, Message
 
 _HOTTEST_YEAR = 311.0  # K
+_LOPSIDED = 0.35  # h
 
 
 def read_weather(path: str | os.PathLike[str]) -> Weather:
@@ -157,6 +158,14 @@ def _checked_moment(timing: Timing, stated: float, notes: list[Message]) -> floa
                 "The file's time offset is misstated: its sunlight fits a time "
                 "{gap} earlier. That is corrected.",
                 gap=gap,
+            )
+        )
+    if abs(earliness := timing.earliness(moment)) > _LOPSIDED:
+        notes.append(
+            N_(
+                "The sunlight is centred {gap} away from solar noon. Unless the mornings there "
+                "really differ so much from the afternoons, distrust east against west.",
+                gap=Amount(abs(earliness), units.HOURS, digits=1),
             )
         )
     return moment

@@ -38,6 +38,10 @@ class Timing:
         quarter = round(4 * best) / 4
         return quarter if abs(best - quarter) < 0.04 else best
 
+    def earliness(self, moment: float) -> float:
+        """The hours by which the middle of the day's light comes before solar noon."""
+        return self._centred(_EVERY_HOUR, moment) - moment
+
     def changes_in_summer(self, moment: float) -> bool:
         """Whether the middle of the year keeps another clock than its ends."""
         found = []

@@ -30,7 +30,7 @@ def backdrop(observer: Observer, projection: Projection) -> list[Series]:
         for tracks in (months, hours)
     )
     labels = _Labels(projection)
-    rings = _rings(projection, labels) if isinstance(projection, Dome) else []
+    rings = _rings(projection, observer.latitude, labels) if isinstance(projection, Dome) else []
     _name_months(observer, labels)
     _name_hours(observer, projection, labels)
     return [
@@ -91,14 +91,14 @@ def _name_hours(observer: Observer, projection: Projection, labels: _Labels) -> 
             labels.offer(x, y, hour, 2.4)
 
 
-def _rings(dome: Dome, labels: _Labels) -> list[Series]:
+def _rings(dome: Dome, latitude: float, labels: _Labels) -> list[Series]:
     circles = [dome.place(altitude, TURN) for altitude in (30, 60)]
     spokes = [dome.place(0, np.array([bearing, bearing + 180.0])) for bearing in (0, 90)]
     for bearing, name in COMPASS.items():
         x, y = map(float, dome.place(0, bearing))
         labels.put(1.08 * x, 1.08 * y, name)
     for altitude in (30, 60):
-        labels.put(0, 90 - altitude, Amount(altitude, ANGLE))
+        labels.put(0, (90 - altitude) * (1 if latitude >= 0 else -1), Amount(altitude, ANGLE))
     return [
         Line(*joined([*circles, *spokes]), colour="line", thin=True),
         Line(*dome.place(0, TURN), colour="muted", thin=True),

@@ -84,7 +84,7 @@ class SunPathPage(Page[SunPath]):
 
     def stage(self) -> Sequence[View]:
         kit, model = self.kit, self.model
-        picture = Text(kit, lambda: scene(model, self.voice), "se-scene")
+        picture = Text(kit, lambda: scene(model, self.voice), "se-scene se-sun-scene")
         buttons = []
         if self.setting.controls is None or "hour" in self.setting.controls:
             buttons.append(Player(kit, N_("Play the day"), self._advance).widget)

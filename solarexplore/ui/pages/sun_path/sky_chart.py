@@ -16,7 +16,7 @@ from solarexplore.ui.pages.sun_path.backdrop import COMPASS, TURN, backdrop
 from solarexplore.ui.pages.sun_path.projections import Dome, Panorama, Projection
 from solarexplore.ui.views import View
 from solarexplore.words.calendar import MONTHS
-from solarexplore.words.text import N_, Message
+from solarexplore.words.text import N_
 from solarexplore.words.units import ANGLE
 
 Ghosts = Callable[[Callable[[SunPath], Line]], list[Series]]
@@ -26,13 +26,11 @@ _ALTITUDE = Axis(N_("Altitude"), ANGLE, limits=(0, 90), ticks={a: a for a in ran
 _ACROSS_DOME = Axis(N_("Angle from the zenith"), ANGLE, limits=(-104, 104))
 
 
-def compass_axis(label: Message, left: float) -> Axis:
-    """One turn of azimuth from `left`, with the points of the compass."""
-    ticks: dict[float, object] = {
-        at: N_("{point} {bearing}", point=COMPASS[at % 360], bearing=at % 360)
-        for at in range(int(left), int(left) + 361, 90)
-    }
-    return Axis(label, ANGLE, limits=(left, left + 360), ticks=ticks)
+#: Enough for an axis that has either south or north in its middle.
+BEARINGS: dict[float, object] = {
+    at: N_("{point} {bearing}", point=COMPASS[at % 360], bearing=at % 360)
+    for at in range(-180, 361, 90)
+}
 
 
 class SkyChart(Chart):
@@ -43,7 +41,10 @@ class SkyChart(Chart):
     ) -> None:
         self._model, self._ghosts, self._dome = model, ghosts, dome
         title = N_("The sun's path: drag the sun")
-        axes = (_ACROSS_DOME, _ACROSS_DOME) if dome else (self._azimuths(), _ALTITUDE)
+        turn = Axis(
+            N_("Azimuth"), ANGLE, limits=lambda: (self._left, self._left + 360), ticks=BEARINGS
+        )
+        axes = (_ACROSS_DOME, _ACROSS_DOME) if dome else (turn, _ALTITUDE)
         super().__init__(kit, title, *axes, self._sky, note=note, height=_HEIGHT)
         self.widget.add_class("se-sky-chart")
         if dome:
@@ -51,11 +52,6 @@ class SkyChart(Chart):
             self.figure.axes = []
             self.figure.fig_margin = dict.fromkeys(("top", "right", "bottom", "left"), 0)
             self.figure.min_aspect_ratio = self.figure.max_aspect_ratio = 1
-
-    def refresh(self) -> None:
-        if not self._dome:
-            self.x.axis = self._azimuths()
-        super().refresh()
 
     def columns(self) -> list[Column]:
         """Today's path, and that of each month."""
@@ -76,9 +72,6 @@ class SkyChart(Chart):
     @property
     def _projection(self) -> Projection:
         return Dome() if self._dome else Panorama(self._left)
-
-    def _azimuths(self) -> Axis:
-        return compass_axis(N_("Azimuth"), self._left)
 
     def _sky(self) -> list[Series]:
         model, result, place = self._model, self._model.result, self._projection.place

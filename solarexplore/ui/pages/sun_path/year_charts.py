@@ -8,8 +8,7 @@ from solarexplore.models.sun_path import SunPath
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Line, Points, Raster, Series, bars
 from solarexplore.ui.frame import Page
-from solarexplore.ui.kit import Kit
-from solarexplore.ui.pages.sun_path.sky_chart import compass_axis
+from solarexplore.ui.pages.sun_path.sky_chart import BEARINGS
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Group, Text, View
 from solarexplore.words.calendar import MONTHS
@@ -18,6 +17,7 @@ from solarexplore.words.units import ANGLE, IRRADIATION, PERCENT
 
 _TILT = Axis(N_("Tilt"), ANGLE, limits=(0, 90), ticks={tilt: tilt for tilt in range(0, 91, 15)})
 _SUNSHINE = Axis(N_("Sunshine"), IRRADIATION, zero=True)
+_BEARING = Axis(N_("Panel bearing"), ANGLE, ticks=BEARINGS)
 _MONTH_NUMBERS = np.arange(1.0, 13)
 _YOURS = N_("Your panel")
 _SEASONS = {
@@ -125,34 +125,19 @@ def map_views(page: Page[SunPath]) -> Sequence[View]:
         best, label = model.year().monthly_best_tilts, N_("Best tilt of the month")
         return [Line(_MONTH_NUMBERS, best, label, "accent")]
 
-    title = N_("Each month against tilt")
-    monthly = Chart(kit, title, MONTH_AXIS, _TILT, best_tilts, raster=months)
-    return [
-        page.paragraph(verdict),
-        Group(kit, "se-grid", [_OrientationChart(kit, model), monthly]),
-    ]
-
-
-class _OrientationChart(Chart):
-    def __init__(self, kit: Kit, model: SunPath) -> None:
-        self._model = model
-        title = N_("Every tilt and bearing")
-        super().__init__(kit, title, self._bearings(), _TILT, self._spots, raster=self._map)
-
-    def refresh(self) -> None:
-        self.x.axis = self._bearings()
-        super().refresh()
-
-    def _bearings(self) -> Axis:
-        return compass_axis(N_("Panel bearing"), self._model.orientation_map().azimuths[0])
-
-    def _map(self) -> Raster:
-        tilts, azimuths, irradiation = self._model.orientation_map()
+    def orientations() -> Raster:
+        tilts, azimuths, irradiation = model.orientation_map()
         return Raster(azimuths, tilts, irradiation, N_("Sunshine in a year"), IRRADIATION)
 
-    def _spots(self) -> list[Series]:
-        model, grid = self._model, self._model.orientation_map()
+    def spots() -> list[Series]:
+        grid = model.orientation_map()
         tilt, azimuth, _ = grid.best
         bearing = (model.year().azimuth - grid.azimuths[0]) % 360 + grid.azimuths[0]
         yours = [Points(bearing, model.tilt, _YOURS, "accent")] if model.tilt <= 90 else []
         return [Points(azimuth, tilt, N_("Best"), "ink"), *yours]
+
+    charts = [
+        Chart(kit, N_("Every tilt and bearing"), _BEARING, _TILT, spots, raster=orientations),
+        Chart(kit, N_("Each month against tilt"), MONTH_AXIS, _TILT, best_tilts, raster=months),
+    ]
+    return [page.paragraph(verdict), Group(kit, "se-grid", charts)]
