@@ -2,25 +2,26 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.harness import wait_until
+
 
 def test_the_sun_can_be_dragged_and_played(server, tab):
     page = tab.open(f"{server.url}/?page=sun_path").page
     sun = page.locator(".se-sky-chart .dot").last
     sun.hover()
-    start, chart = (
-        sun.bounding_box(),
-        page.locator(".se-sky-chart .plotarea_background").bounding_box(),
-    )
+    chart = page.locator(".se-sky-chart .plotarea_background").bounding_box()
+
+    def altitude():
+        box = sun.bounding_box()
+        return 90 * (1 - (box["y"] + box["height"] / 2 - chart["y"]) / chart["height"])
+
     page.mouse.down()
     page.mouse.move(chart["x"] + chart["width"] / 2, chart["y"] + 5, steps=8)
     page.mouse.up()
     expect(tab.answer()).to_contain_text("At 12:00")
-    # The pointer is above the path, and the sun must return to it: 81.3° of the chart's 90°.
-    on_path = chart["y"] + chart["height"] * (1 - 81.3 / 90) - start["height"] / 2
-    page.wait_for_function(
-        "([sun, y]) => Math.abs(sun.getBoundingClientRect().y - y) < 3",
-        arg=[sun.element_handle(), on_path],
-    )
+    # It was dropped above its path, and must return to the noon altitude: 90° − L + δ.
+    page.wait_for_timeout(1000)
+    wait_until(lambda: abs(altitude() - (90 - 32.17 + 23.45)) < 0.5, 10)
     tab.click("Play the day")
     expect(tab.answer()).to_contain_text("At 13:", timeout=20_000)
     tab.click("Play the day")
