@@ -13,6 +13,7 @@ from solarexplore.models.lit_object import LitObject
 from solarexplore.models.material import Material
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.solar_model import SolarModel
+from solarexplore.models.sun_path import SunPath
 from solarexplore.models.surface import Surface
 from solarexplore.models.water_roof import WaterRoof
 from solarexplore.words.errors import InputError
@@ -31,6 +32,7 @@ __all__ = [
     "SkyCooling",
     "SolarModel",
     "Spectrum",
+    "SunPath",
     "Surface",
     "WaterRoof",
     "Weather",

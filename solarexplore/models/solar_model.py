@@ -15,6 +15,7 @@ from solarexplore.models.lit_object import LitObject
 from solarexplore.models.scenario import from_scenario, to_scenario
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.state import State
+from solarexplore.models.sun_path import SunPath
 from solarexplore.models.surface import Surface
 from solarexplore.models.water_roof import WaterRoof
 
@@ -25,6 +26,7 @@ class SolarModel(HasTraits):
     lit_object = Instance(LitObject, args=(), read_only=True)
     surface = Instance(Surface, args=(), read_only=True)
     sky_cooling = Instance(SkyCooling, args=(), read_only=True)
+    sun_path = Instance(SunPath, args=(), read_only=True)
     hot_water = Instance(HotWater, args=(), read_only=True)
     water_roof = Instance(WaterRoof, args=(), read_only=True)
     climate_map = Instance(ClimateMap, args=(), read_only=True)
