@@ -20,7 +20,8 @@ ipywidgets.VBox([menu, bqplot.Figure(marks=[mark], layout=size)])
 """
 
 # From a choice in a menu to the frame after the last change that follows from it.
-_CHOOSE = """(menu, index) => new Promise((resolve) => {
+_CHOOSE = """(menu, index) => new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`Entry ${index} did not repaint the map`)), 30000);
     let last, quiet, repainted = false;
     const observer = new MutationObserver((changes) => {
         repainted ||= changes.some((change) => change.target.matches(".bqplot image"));
@@ -36,7 +37,7 @@ _CHOOSE = """(menu, index) => new Promise((resolve) => {
 })"""
 
 #: Each menu, and the entries to go through. There are more materials than the model keeps.
-_MENUS = {"material": ("Material", range(2, 10)), "layer": ("Show", (0, 1, 3, 4, 5, 6, 2))}
+_MENUS = {"material": ("Material", range(3, 11)), "layer": ("Show", (0, 1, 3, 4, 5, 6, 2))}
 
 
 def measure() -> Iterator[Comparison]:
