@@ -237,3 +237,14 @@ def test_the_years_sky_is_near_the_weather_files_own_infrared(place):
     filed = np.mean(Stefan_Boltzmann * weather.air_temperature**4 - weather.sky_infrared)
     year = se.SkyCooling(material="black", weather=place).year()
     assert year.night_cooling_power == pytest.approx(filed, abs=12)
+
+
+@pytest.mark.parametrize(
+    ("values", "word"),
+    [
+        ({"material": "grey_snow"}, "melt"),
+        ({"material": "water", "irradiance": 0, "air_temperature": 275}, "ice"),
+    ],
+)
+def test_a_change_of_phase_gets_a_warning(values, word):
+    assert any(word in warning for warning in se.SkyCooling(**values).result.warnings)

@@ -315,3 +315,35 @@ def test_a_log_keeps_its_dates_and_times():
     log = read_table("log", b"Date,Time,T\n2024-06-01,1:05 PM,20.5\n2024-06-01,1:06 PM,21\n")
     assert log.stamps == {0: ["2024-06-01"] * 2, 1: ["1:05 PM", "1:06 PM"]}
     assert (log.numbers[:, 2].tolist(), log.lines) == ([20.5, 21], [2, 3])
+
+
+@pytest.mark.parametrize(
+    ("header", "quantity"),
+    [
+        ("Emissivity (1-reflectance)", "emissivity"),
+        ("Emissivity of solar reflector", "emissivity"),
+        ("1 - Reflectance", "emissivity"),
+        ("1-R", "emissivity"),
+        ("Emitter reflectance", "reflectance"),
+        ("Sample 1 - Reflectance", "reflectance"),
+        ("Abs. reflectance", "reflectance"),
+        ("Reflectance (abs)", "reflectance"),
+    ],
+)
+def test_headers_that_mention_two_quantities(header, quantity):
+    spectrum = read(table(f"um,{header}", rows=zip(X, Y, strict=True)))
+    assert (spectrum.quantity, spectrum.values.tolist()) == (quantity, Y)
+
+
+@pytest.mark.parametrize("header", ["Absorption", "吸收", "Reflectance / emissivity"])
+def test_a_header_with_two_meanings_asks(header):
+    content = table(f"um,{header}", rows=zip(X, Y, strict=True))
+    with pytest.raises(se.InputError, match="Which quantity"):
+        read(content)
+    assert read(content, quantity="emissivity").values.tolist() == Y
+
+
+def test_a_sample_that_transmits_is_not_silently_taken_as_opaque():
+    film = read("um,Reflectance,Transmittance\n0.3,0.08,0.88\n30,0.08,0.88")
+    cooler = se.SkyCooling(material=se.Material.from_spectra(film))
+    assert any("lets light through" in warning for warning in cooler.result.warnings)

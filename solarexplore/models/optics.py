@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from solarexplore.data import atmosphere
 from solarexplore.data.sunlight import standard_sunlight
 from solarexplore.files.spectra import Spectrum
+from solarexplore.files.spectra.cleaning import is_warning
 from solarexplore.models.material import DIVIDE, Material
 from solarexplore.physics import sky
 from solarexplore.physics.constants import Array
@@ -183,7 +184,8 @@ def coverage(material: Material) -> Coverage | None:
     solar = sum(band_power(*sun, band) for band in overlaps) / band_power(*sun, SOLAR_BAND)
     below = blackbody_fraction(np.reshape(bands, (-1, 2)) * COVERAGE_TEMPERATURE)
     thermal = float(np.diff(below).sum())
-    return Coverage(solar, thermal, tuple(_gap_warnings(material, solar, thermal)))
+    doubts = [note for one in material.spectra for note in one.notes if is_warning(note)]
+    return Coverage(solar, thermal, (*_gap_warnings(material, solar, thermal), *doubts))
 
 
 def _gap_warnings(material: Material, solar: float, thermal: float) -> Iterator[Message]:

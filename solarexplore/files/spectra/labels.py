@@ -21,12 +21,13 @@ _UNITS = {
 _WAVELENGTH = r"wave ?len|wellenl|longueur|longitud|lambda|λ|波长|波長|" + _word("wl|wvl|wave?")
 _QUANTITIES = {
     "irradiance": r"irradian|辐照|辐射强度|am ?1\.5|(?<![a-z])[muμk]?w ?[/*·. ]? ?\(?c?m ?\^?-?2",
-    "reflectance": r"refle[ckx]|réfle|反射|albedo|" + _word("refl?"),
-    "emissivity": r"emissi[vo]|émissi|emitt|absorpt(?:ance|ivit)|发射|辐射率|吸收率|吸收比|"
+    "reflectance": r"refle[ckx](?!tor)|réfle|反射|albedo|" + _word("refl?"),
+    "emissivity": r"emissi[vo]|émissi|emitt(?!er)|absorpt(?:ance|ivit)|发射|辐射率|吸收率|吸收比|"
     + _word("emiss?|eps|epsilon"),
     "transmittance": r"transmi|透过|透射|透光|" + _word("trans|tau"),
     "absorbance": r"absorban|extinktion|optical density|吸光|log ?\(?1 ?/ ?[rt]|" + _word("abs|od"),
 }
+_COMPLEMENT = r"(?:^|[(\[=] ?)1(?:00 ?%?)? ?- ?%?(?:r(?![a-z])|ρ|refl|反射)"
 _SYMBOLS = {
     "r": "reflectance",
     "ρ": "reflectance",
@@ -74,13 +75,27 @@ def quantity_in(header: str) -> str | None:
     >>> quantity_in("%T"), quantity_in("反射率"), quantity_in("Abs."), quantity_in("Sample A")
     ('transmittance', 'reflectance', 'absorbance', None)
     """
+    return next(iter(quantities_in(header)), None)
+
+
+def quantities_in(header: str) -> list[str]:
+    """All that a header may mean. More than one is a matter for the user.
+
+    >>> quantities_in("100-R (%)"), quantities_in("Abs. reflectance"), quantities_in("Absorption")
+    (['emissivity'], ['reflectance'], ['emissivity', 'transmittance'])
+    """
+    plain = _plain(header)
+    if re.search(_COMPLEMENT, plain):
+        return ["emissivity"]
     named = _named(_QUANTITIES, header)
-    symbol = re.search(r"^%? ?(.)\d?(?:$| ?[(\[%/])|% ?(.)$", _plain(header))
+    symbol = re.search(r"^%? ?(.)\d?(?:$| ?[(\[%/])|% ?(.)$", plain)
     if not named and symbol and (letter := symbol[1] or symbol[2]) in _SYMBOLS:
         named = [_SYMBOLS[letter]]
-    if named == ["absorbance"] and says_percent(header):
-        return "emissivity"
-    return next(iter(named), None)
+    if not named and re.search("absorption|吸收", plain):  # A share, or an absorbance.
+        return ["emissivity"] if says_percent(header) else ["emissivity", "transmittance"]
+    if named == ["absorbance"]:
+        return ["emissivity"] if says_percent(header) else named
+    return [quantity for quantity in named if quantity != "absorbance"]
 
 
 def says_percent(header: str) -> bool:
@@ -88,9 +103,9 @@ def says_percent(header: str) -> bool:
 
 
 def says_absorbance(header: str) -> bool:
-    return not says_percent(header) and (
-        "absorbance" in _named(_QUANTITIES, header) or quantity_in(header) == "absorbance"
-    )
+    """Beside a quantity's name, "abs" stands for absolute."""
+    spelt_out = "absorbance" in _named(_QUANTITIES, re.sub(_word("abs"), "", _plain(header)))
+    return not says_percent(header) and (spelt_out or quantity_in(header) == "absorbance")
 
 
 def is_side_column(header: str) -> bool:

@@ -1,7 +1,7 @@
 """Reading a spectrum: from a file to a table, and from the table to what it means."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -125,6 +125,12 @@ def interpret(
         scale = given.scale or _scale(y, header, quantity, notes)
         notes.append(_SCALE_NOTES[scale])
         x, y = cleaning.as_fractions(x, y, scale, notes)
+    if quantity == "reflectance" and _transmits(table, pairs, at, scale == "percent"):
+        doubt = N_(
+            "The file also holds a transmittance, so the sample lets light through. The model "
+            "takes it as opaque, and counts that light as absorbed. Upload 1 − R − T instead."
+        )
+        notes.append(cleaning.warning(doubt))
     x, y = cleaning.ascending(x, y, notes)
     spectrum = Spectrum(x, y, quantity, [*notes, *cleaning.gaps(x)], table.name)
     return spectrum, replace(given, wavelength_unit=unit, quantity=named, column=at, scale=scale)
@@ -188,6 +194,13 @@ def _quantity(table: Table, header: str, given: Options, notes: list[Message]) -
     if given.quantity:
         notes.append(N_("Quantity, as chosen: {quantity}.", quantity=QUANTITIES[given.quantity]))
         return given.quantity
+    if len(meanings := labels.quantities_in(header)) > 1:
+        question = N_(
+            "“{header}” could mean any of these: {options}. Which quantity is it?",
+            header=excerpt(header),
+            options=[QUANTITIES[meaning] for meaning in meanings],
+        )
+        raise axis.Ambiguity(question, "quantity", f"Give quantity as one of {meanings}.")
     named = labels.quantity_in(header) or labels.quantity_mentioned(table.preamble)
     if named == "absorbance" or (named is None and given.scale == "absorbance"):
         named = "reflectance" if "/r" in header.lower().replace(" ", "") else "transmittance"
@@ -199,9 +212,22 @@ def _quantity(table: Table, header: str, given: Options, notes: list[Message]) -
     return named
 
 
+def _transmits(table: Table, columns: Iterable[int], chosen: int, percent: bool) -> bool:
+    """Whether another column is a transmittance that passes 2 %."""
+    others = (at for at in columns if labels.quantity_in(table.headers[at]) == "transmittance")
+    return any(
+        (table.numbers[:, at] > (2 if percent else 0.02)).mean() > 0.05
+        for at in others
+        if at != chosen
+    )
+
+
 def _scale(values: Array, header: str, quantity: str, notes: list[Message]) -> str:
     if labels.says_absorbance(header) and quantity != "emissivity":
         return "absorbance"
+    if quantity == "transmittance" and len(labels.quantities_in(header)) > 1:
+        question = N_("Are the values fractions, per cent or absorbance?")
+        raise axis.Ambiguity(question, "scale", f"Give scale as one of {list(cleaning.SCALES)}.")
     if not labels.says_percent(header):
         return cleaning.infer_scale(values)
     if values.max() <= 1:

@@ -9,7 +9,9 @@ from solarexplore.data import atmosphere
 from solarexplore.data.sunlight import standard_sunlight
 from solarexplore.files.spectra import Spectrum
 from solarexplore.models import optics
+from solarexplore.models.material import resolve
 from solarexplore.models.sky_cooling.inputs import Inputs
+from solarexplore.physics.constants import ZERO_CELSIUS
 from solarexplore.physics.moist_air import precipitable_water, saturation_pressure
 from solarexplore.physics.sky import WINDOW
 from solarexplore.physics.weighting import band_power
@@ -39,6 +41,10 @@ def cautions(inputs: Inputs, equilibrium: float | None) -> Iterator[Message]:
             "At {temperature} a real surface would scorch, or its spectrum would change.",
             temperature=Amount(equilibrium, units.TEMPERATURE),
         )
+    elif equilibrium > ZERO_CELSIUS and inputs.material == resolve("grey_snow"):
+        yield N_("Real snow would stay at its melting point, and melt.")
+    elif equilibrium < ZERO_CELSIUS and inputs.material == resolve("water"):
+        yield N_("Real water would stop at its freezing point until it had turned to ice.")
     if isinstance(inputs.clear_sky, Spectrum):
         yield from _own_sky(inputs.clear_sky)
     else:

@@ -63,8 +63,8 @@ class Surface(Model[SurfaceResult]):
     )
     surface_temperature = Number(
         300.0, Range(units.TEMPERATURE, (1, 6000), slider=(223.15, 1273.15)),
-        group=TEMPERATURES, label=N_("Surface temperature"),
-        help=N_("The emissivity is worked out for this. Hotter surfaces glow at shorter waves."),
+        group=TEMPERATURES, label=N_("Glow drawn at"),
+        help=N_("The surface temperature at which the glow and the emissivity are worked out."),
     )
     irradiance = Number(
         1000.0, Range(units.FLUX, (0, 1e7), slider=(0, 1400)),

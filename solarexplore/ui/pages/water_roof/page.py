@@ -75,7 +75,11 @@ class WaterRoofPage(Page[WaterRoof]):
             "hourly": Amount(abs(result.water_use), units.WATER_PER_AREA, digits=2),
             "daily": Amount(24 * abs(result.water_use), units.WATER_PER_AREA, digits=2),
         }
-        if cooling >= 0:
+        if cooling >= 0 >= result.dry_room_flux:
+            effect = N_(
+                "Water makes the roof {gap} cooler and draws {flux} more from the room.", **words
+            )
+        elif cooling >= 0:
             effect = N_(
                 "Water makes the roof {gap} cooler and keeps {flux} out of the room.", **words
             )

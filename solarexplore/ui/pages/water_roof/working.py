@@ -33,6 +33,7 @@ def _symbols(model: WaterRoof) -> dict[str, Amount]:
             "T_in": model.inlet_temperature,
             "θ": result.top_temperature,
         },
+        units.TEMPERATURE_DIFFERENCE: {"ΔT": result.top_temperature - water},
         _CELSIUS: {
             "t_air": model.air_temperature - ZERO_CELSIUS,
             "t_b": wet.backing_temperature - ZERO_CELSIUS,
@@ -131,8 +132,8 @@ def _coefficients(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
     yield step(N_("Resistance from roof to room"), f"R = {layers} + 1 / {{h_in}}")
     if model.contact_coefficient is None:
         yield step(
-            N_("A roof at θ that is warmer than the water at T stirs it"),
-            "Gr = {g} · max(0, {β}) · max(0, {θ} − {T}) · {ℓ}³ / {ν}²",
+            N_("A roof at θ that is warmer than the water at T, by ΔT, stirs it"),
+            "Gr = {g} · max(0, {β}) · max(0, {ΔT}) · {ℓ}³ / {ν}²",
         )
         if model.flow_rate:
             yield step(N_("So does the flow"), "Re = {u} · {ℓ} / {ν}")
