@@ -14,7 +14,7 @@ import solarexplore as se
 from solarexplore.files.weather import bundled_weather
 from solarexplore.models.sun_path.observer import Clock, Observer
 from solarexplore.physics import sun
-from solarexplore.ui.pages.sun_path.projections import Dome, Panorama
+from solarexplore.ui.pages.sun_path.projections import Dome, Panorama, joined
 from tests.support import act, banner, choose, click, field, of_class, random_values, shown, text
 
 
@@ -150,7 +150,8 @@ def test_no_curve_has_a_stray_line(latitude, clock):
     tracks = [observer.day_track(day) for day in (81, *observer.twenty_firsts())]
     tracks += [observer.hour_track(hour) for hour in range(24)]
     left = 0 if latitude >= 0 else -180
-    for _, altitudes, azimuths in tracks:
+    curves = [track[1:] for track in tracks]
+    for altitudes, azimuths in (curves[0], joined(curves)):
         x, y = Panorama(left).curve(altitudes, azimuths)
         assert not ((y < 0) | (y > 90) | (x < left) | (x > left + 360)).any()
         middle = (y[1:] + y[:-1]) / 2, (x[1:] + x[:-1]) / 2

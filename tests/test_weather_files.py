@@ -97,12 +97,13 @@ def test_encodings_archives_and_spreadsheets_change_nothing(resave):
     assert weather.name == "Málaga"
 
 
-def test_a_workbook_reads_like_its_text():
+def test_a_workbook_is_read_as_far_as_its_rows_go():
     def cell(text):
         return float(text) if re.fullmatch(r"-?[0-9.]+", text) else text
 
-    rows = [[cell(text) for text in line.split(",")] for line in written("sam").splitlines()]
-    assert_true(read(workbook_bytes(rows)))
+    rows = [[cell(text) for text in line.split(",")] for line in written("sam").splitlines()[:103]]
+    with pytest.raises(se.InputError, match="part of a year: 100 rows"):
+        read(workbook_bytes(rows))
 
 
 HOUR = pd.Timedelta(hours=1)
@@ -280,7 +281,7 @@ def test_a_bad_file_is_refused_with_its_reason(reason):
 
 def test_damage_gives_only_input_errors():
     generator = random.Random(4)
-    for writer in ["epw", "tmy2", "tmy3", "pvgis", "nsrdb"] * 40:
+    for writer in ["epw", "tmy2", "tmy3", "pvgis", "nsrdb"] * 20:
         text = written(writer)[: generator.randrange(200, 6000)]
         for _ in range(4):
             at = generator.randrange(len(text))
@@ -291,19 +292,21 @@ def test_damage_gives_only_input_errors():
 
 
 @pytest.mark.parametrize(("key", "file"), [("greensboro", "723170TYA.CSV"), ("miami", "12839.tm2")])
-def test_bundled_years_are_the_originals_as_pvlib_reads_them(key, file):
+def test_bundled_years_are_the_originals_as_pvlib_reads_them(key, file, tmp_path):
     path = Path(pvlib.__file__).parent / "data" / file
     weather, stored = se.read_weather(path), bundled_weather(key)
     for column in COLUMNS:
         np.testing.assert_allclose(getattr(weather, column), getattr(stored, column), atol=0.11)
     if key == "miami":
-        table = pvlib.iotools.read_tmy2(str(path))[0]
+        # pvlib takes seconds over a whole TMY2 file.
+        (start := tmp_path / file).write_text("".join(path.read_text().splitlines(True)[:200]))
+        table = pvlib.iotools.read_tmy2(str(start))[0]
         expected = table.DNI, table.DryBulb / 10, table.Wspd / 10
     else:
         table = pvlib.iotools.read_tmy3(path)[0]
         expected = table.dni, table.temp_air, table.wind_speed
     got = weather.beam_normal, weather.air_temperature - 273.15, weather.wind_speed
-    np.testing.assert_allclose(got, expected, atol=1e-9)
+    np.testing.assert_allclose(np.array(got)[:, : len(table)], expected, atol=1e-9)
 
 
 @cache

@@ -5,6 +5,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice
 
 from solarexplore.files.tables.cells import LOOKALIKES
@@ -47,7 +48,7 @@ class Sheet:
         self.head = list(islice(self.rows(), _SAMPLE))
         marks = Counter(
             decimal[1]
-            for _, row in self.head[len(self.head) // 2 :]
+            for _, row in self.head[-100:]
             for cell in row
             if (decimal := re.fullmatch(r"-?\d+([.,])\d+", cell.strip()))
             and not _GROUPED.fullmatch(cell.strip())
@@ -74,13 +75,16 @@ class Sheet:
             return line.split(self._delimiter)
         return next(csv.reader([line], delimiter=self._delimiter, skipinitialspace=True))
 
-    def number(self, cell: str, line: int) -> float:
-        """A cell's number, or NaN if it is blank."""
-        if self._decimal == ".":
-            try:
-                return float(cell)
-            except ValueError:
-                pass
+    def numbers(self, cells: Row, line: int) -> list[float]:
+        """Their numbers, with NaN for a blank."""
+        with suppress(ValueError):
+            if self._decimal == ".":
+                return list(map(float, cells))
+            if not any("." in cell for cell in cells):
+                return [float(cell.replace(",", ".")) for cell in cells]
+        return [self._number(cell, line) for cell in cells]
+
+    def _number(self, cell: str, line: int) -> float:
         text = cell.translate(LOOKALIKES).strip().removeprefix("'").removesuffix("%")
         if text.lower() in _BLANKS or text.startswith("#"):  # As in #N/A and #DIV/0!
             return math.nan

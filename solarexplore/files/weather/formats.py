@@ -66,6 +66,7 @@ _TMY2 = {
     "pressure": (84, 88), "wind_speed": (95, 98),
 }
 # fmt: on
+_START_OF_A_DATE = re.compile(r"\s*(\d|[A-Za-z]{3,9}[ -]\d+\W+\d+\s*$)")
 _TMY2_HEADER = re.compile(
     r"\s*\d{5} (.{1,40}?) +(-?\d+) +([NS]) *(\d+) +(\d+) +([EW]) *(\d+) +(\d+) +(-?\d+)\s*"
 )
@@ -148,7 +149,7 @@ def _tmy2(sheet: Sheet, header_line: int, match: re.Match[str]) -> Records:
             text = " " + text.strip()
             if len(text) != 142:
                 raise InputError(N_("Line {line} is not as long as a TMY2 row.", line=line))
-            numbers.extend([line, *(sheet.number(text[a:b], line) for a, b in _TMY2.values())])
+            numbers.extend([line, *sheet.numbers([text[a:b] for a, b in _TMY2.values()], line)])
     columns = _by_name(["line", *_TMY2], numbers)
     for tenths in ("air_temperature", "dew_point", "wind_speed"):
         columns[tenths] = columns[tenths] / 10
@@ -221,8 +222,7 @@ def _columns(sheet: Sheet, after: int, places: Mapping[str, int], width: int) ->
     plain = {key: place for key, place in places.items() if key not in ("date", "time")}
 
     def is_data(line: int, row: Row) -> bool:
-        starts = r"\s*(\d|[A-Za-z]{3,9}[ -]\d+\W+\d+\s*$)"
-        dated = len(row) > first and re.match(starts, row[first])
+        dated = len(row) > first and _START_OF_A_DATE.match(row[first])
         return line > after and bool(dated) and row[0].lstrip()[:1] != "#" and len(row) > 1
 
     usual = mode([len(filled(row)) for line, row in sheet.head if is_data(line, row)] or [0])
@@ -242,7 +242,7 @@ def _columns(sheet: Sheet, after: int, places: Mapping[str, int], width: int) ->
                 )
             )
         row += [""] * (width - len(row))
-        numbers.extend([line, *(sheet.number(row[place], line) for place in plain.values())])
+        numbers.extend([line, *sheet.numbers([row[place] for place in plain.values()], line)])
         if date is not None and time is not None:
             numbers.extend(_stamp(row[date], row[time], line))
     stamps = [] if time is None else ["year", "month", "day", "hour"]

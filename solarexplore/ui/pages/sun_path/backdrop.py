@@ -26,7 +26,7 @@ def backdrop(observer: Observer, projection: Projection) -> list[Series]:
     months = [observer.day_track(day) for day in observer.twenty_firsts()]
     hours = [observer.hour_track(hour) for hour in range(24)]
     month_lines, hour_lines = (
-        joined([projection.curve(track.altitudes, track.azimuths) for track in tracks])
+        projection.curve(*joined([(track.altitudes, track.azimuths) for track in tracks]))
         for tracks in (months, hours)
     )
     labels = _Labels(projection)
@@ -82,11 +82,13 @@ def _name_months(observer: Observer, labels: _Labels) -> None:
 
 def _name_hours(observer: Observer, projection: Projection, labels: _Labels) -> None:
     """Each goes a little beyond the summer end of its line, where the sun never covers it."""
-    days = np.array([172.0, 128.0] if observer.latitude >= 0 else [355.0, 311.0])
+    days = np.array([[172.0], [128.0]] if observer.latitude >= 0 else [[355.0], [311.0]])
+    altitudes, azimuths = observer.position(days, np.arange(24.0))
+    ends = np.transpose(projection.place(altitudes, azimuths)) * projection.pixels
+    named = (altitudes.min(axis=0) > 0) & (altitudes[0] < 86)
     for hour in sorted(range(24), key=lambda hour: hour % 3):
-        altitudes, azimuths = observer.position(days, hour)
-        end, before = np.transpose(projection.place(altitudes, azimuths)) * projection.pixels
-        if altitudes.min() > 0 and altitudes[0] < 86 and 0 < (step := math.dist(end, before)) < 80:
+        end, before = ends[hour]
+        if named[hour] and 0 < (step := math.dist(end, before)) < 80:
             x, y = (end + (end - before) * _BEYOND / step) / projection.pixels
             labels.offer(x, y, hour, 2.4)
 

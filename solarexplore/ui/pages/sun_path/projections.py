@@ -60,7 +60,7 @@ def above_horizon(altitudes: Array, azimuths: Array) -> tuple[Array, Array]:
     >>> above_horizon(np.array([-9.0, -1, 3]), np.array([340.0, 358, 6]))
     (array([nan,  0.,  3.]), array([nan,  0.,  6.]))
     """
-    at = np.flatnonzero(np.diff(altitudes >= 0))
+    at = np.flatnonzero(np.diff(altitudes >= 0) & ~np.isnan(np.diff(altitudes)))
     share = altitudes[at] / (altitudes[at] - altitudes[at + 1])
     turn = (azimuths[at + 1] - azimuths[at] + 180) % 360 - 180
     azimuths = np.insert(azimuths, at + 1, (azimuths[at] + share * turn) % 360)
