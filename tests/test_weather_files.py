@@ -151,6 +151,7 @@ def test_a_year_may_start_in_july_and_run_in_utc():
     [
         lambda: files.nsrdb(files.in_utc(truth())),
         lambda: files.nsrdb(truth(), zone=files.ZONE + 1),
+        lambda: files.nsrdb(truth(), zone=-files.ZONE),
         lambda: files.nsrdb(truth(), minute=0),
         lambda: files.pvgis(truth(), offset=0),
     ],
@@ -246,7 +247,7 @@ def scaled(factor):
 
 REFUSED = {
     "part of a year: 4000 rows": lambda: files.nsrdb(truth()[:4000]),
-    "part of a year: 8759 rows": lambda: files.nsrdb(truth()[:-1]),
+    "part of a year: 8759 rows": lambda: written("epw")[:-60],
     "part of a year: 8736 rows": lambda: files.nsrdb(truth().drop(index=range(48, 72))),
     "part of a year: 0 rows": lambda: files.epw(truth()[:0]),
     "17544 rows cover more than one": lambda: files.nsrdb(pd.concat([truth(2020), truth()])),

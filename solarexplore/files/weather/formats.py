@@ -92,7 +92,11 @@ def read_records(text: str) -> Records:
     for at, (line, row) in enumerate(sheet.head):
         if tmy2 := len(row[0]) < 100 and _TMY2_HEADER.fullmatch(row[0]):
             return _tmy2(sheet, line, tmy2)
-        if row[0].strip().upper() == "LOCATION" and _is_epw(sheet.head[at:]):
+        if (
+            row[0].strip().upper() == "LOCATION"
+            and len(row) >= 9
+            and "latitude" not in _labels(row)
+        ):
             return _epw(sheet, line, filled(row))
         keys = {_key(cell) for cell in row}
         if (
@@ -121,13 +125,15 @@ def _labels(row: Row) -> list[str | None]:
     return [_LABELS.get(_plain(cell.replace("(h)", ""))) for cell in row]
 
 
-def _is_epw(rows: Sequence[tuple[int, Row]]) -> bool:
-    return "latitude" not in _labels(rows[0][1]) and len(filled(rows[0][1])) >= 10
-
-
 def _epw(sheet: Sheet, line: int, location: Row) -> Records:
     # From the end, since a comma in the town's name adds a cell.
-    header = dict(zip(["latitude", "longitude", "zone", "elevation"], location[-4:], strict=True))
+    header = dict(
+        zip(
+            ["latitude", "longitude", "zone", "elevation"],
+            [*location, ""][max(len(location), 10) - 4 :],
+            strict=False,
+        )
+    )
     titled = (at for at, row in sheet.head[:_EPW_WIDTH] if row[0].strip()[:1].isalpha())
     columns = _columns(sheet, max(titled, default=line), _EPW, _EPW_WIDTH)
     columns["part"] = columns.pop("minute")  # It counts within the hour that ends at `hour`.
@@ -227,12 +233,11 @@ def _columns(sheet: Sheet, after: int, places: Mapping[str, int], width: int) ->
 
     usual = mode([len(filled(row)) for line, row in sheet.head if is_data(line, row)] or [0])
     numbers = array("d")
-    for line, row in sheet.rows():
-        if not is_data(line, row):
-            continue
-        if len(row) < usual or (
-            len(row) > max(usual, width) and len(filled(row)) > max(usual, width)
-        ):
+    rows = ((line, row) for line, row in sheet.rows() if is_data(line, row))
+    for line, row in rows:
+        if len(row) < usual and next(rows, None) is None:
+            break  # A download that broke off. The count of its rows will say so.
+        if len(row) < usual or len(filled(row)) > max(usual, width):
             raise InputError(
                 N_(
                     "Line {line} has {count} cells, but the other rows have {usual}.",

@@ -57,7 +57,7 @@ def _weather(filename: str, records: Records) -> Weather:
     if records.header.get("zone") == "utc":
         moment = min(max(header_number(records, "offset") or 0.0, -1.0), 1.0)
     place = site["latitude"], site["longitude"], site["utc_offset"]
-    stated = moment + (site["utc_offset"] - zone + 12) % 24 - 12
+    stated = moment + site["utc_offset"] - zone
     moment = _checked_moment(Timing(year, *place), stated, notes)
 
     # Each row goes to the hour that holds its moment, and keeps the sun of that very moment.
@@ -107,6 +107,10 @@ def _site(records: Records, notes: list[Message]) -> tuple[dict[str, float], flo
         )
     if zone is None or not -12 <= zone <= 14:
         zone = 0.0 if in_utc else utc_offset
+    if zone and not suits(zone):
+        notes.append(
+            N_("The file's time zone does not suit its longitude. Check both their signs.")
+        )
     if zone != utc_offset:
         notes.append(
             N_(
@@ -146,6 +150,7 @@ def _checked_moment(timing: Timing, stated: float, notes: list[Message]) -> floa
             )
         )
     if moment != stated:
+        moment -= 24 * round(moment / 24) * (abs(moment) > 15)  # The sun cannot tell the day.
         gap = Amount(abs(moment - stated), units.HOURS, digits=2)
         notes.append(
             N_(
