@@ -51,6 +51,8 @@ def measure() -> Iterator[Comparison]:
         np.testing.assert_allclose(year().demand, sam.Outputs.annual_Q_auxonly, rtol=0.01)
         yield Comparison(f"Hot water: a year at `{place}`", "SAM's year", *times, 2)
     sam, day = sam_system("tucson"), afresh(lambda model: model.result)
+    times = race(afresh(se.HotWater.year, steps_per_hour=1), sam.execute, 11)
+    yield Comparison("Hot water: a year in hourly steps, as SAM's", "SAM's year", *times, 2)
     yield Comparison("Hot water: a day and its spin-up", "SAM's year", *race(day, sam.execute), 0.1)
     many, few = (afresh(se.HotWater.year, tank_layers=count) for count in (48, 6))
     yield Comparison("Hot water: a year with 48 layers", "6 layers", *race(many, few, 5), 8)

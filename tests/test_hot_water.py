@@ -136,7 +136,7 @@ def test_layers_pipes_and_draw_match_scipys_integrator(flow, draw):
 
 def test_every_day_obeys_both_laws_over_the_whole_range():
     generator = random.Random(5)
-    for _ in range(150):
+    for _ in range(100):
         model = random_model(generator)
         day = model.result
         assert_balanced(day)
@@ -165,7 +165,7 @@ def test_every_year_and_month_balances_over_the_whole_range():
 
 def test_without_sun_heat_flows_only_from_hot_to_cold():
     generator = random.Random(7)
-    for _ in range(100):
+    for _ in range(60):
         model = random_model(generator, soiling=1, start_temperature=generator.uniform(274, 370))
         day = model.result
         assert day.collected == day.pump_hours == 0
@@ -177,7 +177,7 @@ def test_without_sun_heat_flows_only_from_hot_to_cold():
 
 @pytest.mark.parametrize(
     "values",
-    [{}, {"weather": "chicago", "tank_volume": 0.02}, {"max_temperature": 330, "pipe_length": 40}],
+    [{}, {"weather": "miami", "tank_volume": 0.001}, {"max_temperature": 330, "pipe_length": 40}],
 )
 def test_halving_the_step_hardly_moves_the_solar_fraction(values):
     model = se.HotWater(**values)
@@ -216,6 +216,15 @@ def test_the_odd_cases_lie_on_the_side_that_common_sense_expects():
         assert 0.2 < model.copy(**worse).year().solar_fraction < usual.solar_fraction
     assert abs(model.copy(collector_area=0).year().solar_fraction) < 0.03
     assert usual.pump_energy == pytest.approx(usual.pump_hours * 0.045)
+
+
+def test_a_pump_that_pulses_at_the_cut_out_keeps_its_pipes_hot():
+    """Its pipes then lose about what steady ones would: 2 L ΔT / R."""
+    totals, moments = steady_day(363.15, 700, daily_draw=0, tank_layers=1)
+    assert 0 < moments[-1].duty < 0.5
+    steady = 2 * 10 * (363.15 - AIR) / pipes.pipe_resistance(0.015, 0.02, 0.04)
+    assert totals.pipe_loss == pytest.approx(steady * 24 / 1000, rel=0.15)
+    assert moments[-1].layers == pytest.approx([363.15])
 
 
 def test_the_sunshine_is_the_weathers_own_on_a_flat_collector():

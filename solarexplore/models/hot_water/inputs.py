@@ -21,6 +21,8 @@ from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS
 #: The days that are run first, so that the tank forgets how it started.
 SPIN_UP = 14
 
+#: A tank with less than this share of the day's draw empties within a step, so it gets more.
+_TINY = 0.03
 _FLUIDS = {"water": pipes.WATER, "glycol": pipes.GLYCOL}
 
 
@@ -63,6 +65,8 @@ class Inputs(NamedTuple):
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> Inputs:
         values = {**values, "fluid": _FLUIDS[values["loop_fluid"]]}
+        if 1000 * values["tank_volume"] < _TINY * values["daily_draw"]:
+            values["steps_per_hour"] *= 2
         system = System(**{field.name: values[field.name] for field in fields(System)})
         return cls(system, *(values[name] for name in cls._fields[1:]))
 

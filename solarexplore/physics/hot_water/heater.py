@@ -143,7 +143,7 @@ class Heater:
                     auxiliary += need - given
                 if duty:
                     pace, bottom = gained * capacity / duty, bottom / duty
-                    heat, taken, inlet, outlet = loop.run(sun, outside, duty, pace, bottom)
+                    duty, heat, taken, inlet, outlet = loop.run(sun, outside, duty, pace, bottom)
                     collected += heat
                     piped += taken
                     pumped += duty

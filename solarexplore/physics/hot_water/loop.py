@@ -27,13 +27,15 @@ class Loop:
         self.flow = rate * seconds
         self._exchange = effectiveness * self.flow
         self._exposure, self._loss_coefficient = area * seconds, system.loss_coefficient
+        self._capacity = capacity
         # The shares of its excess over the air that fluid loses in a pipe and in the collector.
         self._cooling = -math.expm1(-conductance / rate)
         cooled = area * system.loss_coefficient / rate
         # The share of a pipe's outflow that stands for what was in it, and the reverse.
         self._stale = relaxation(self.flow / capacity)[1] if capacity > 1e-9 else 0.0
         self._renewed = -math.expm1(-self.flow / capacity) if capacity > 1e-9 else 1.0
-        self._lingering = math.exp(-conductance * seconds / capacity) if capacity > 1e-9 else 0.0
+        self._fading = conductance * seconds / capacity if capacity > 1e-9 else math.inf
+        self._lingering = math.exp(-self._fading)
 
         in_pipe = _in_series(self._cooling, self._stale)
         leak = _in_series(in_pipe, cooled, in_pipe)
@@ -54,11 +56,11 @@ class Loop:
 
     def run(
         self, absorbed: float, air: float, duty: float, heat: float, bottom: float
-    ) -> tuple[float, float, float, float]:
+    ) -> tuple[float, float, float, float, float]:
         """Pump for the share `duty` of a step, at the pace that gives the tank `heat` in a step.
 
-        Returns the heat collected, the heat that the pipes took, and the collector's inlet and
-        outlet temperatures.
+        Returns the duty with any time spent on warming the pipes, the heat collected, the heat
+        that the pipes took, and the collector's inlet and outlet temperatures.
         """
         flow, cooling, stale = self.flow, self._cooling, self._stale
         supply, back = self.supply, self.back
@@ -70,11 +72,23 @@ class Loop:
         outlet = inlet + collected / flow
         lost_supply = cooling * (outlet - air)
         gap_supply = outlet - lost_supply - supply
-        renewed, fading = duty * self._renewed, (1 - duty) * (1 - self._lingering)
-        self.back = back + renewed * gap_back - fading * (back - air)
-        self.supply = supply + renewed * gap_supply - fading * (supply - air)
-        taken = flow * (lost_back + lost_supply + stale * (gap_back + gap_supply))
-        return duty * collected, duty * taken, inlet, outlet
+        taken = duty * flow * (lost_back + lost_supply + stale * (gap_back + gap_supply))
+        # A pipe ends as these shares of its own excess over the air, and of the gap to its inflow.
+        kept, renewed = 1 - (1 - duty) * (1 - self._lingering), duty * self._renewed
+        if duty < 1 and collected > 0 and self._capacity > 1e-9:
+            # Short pulses keep the pipes warmer than that, and the pump runs on to pay for it.
+            flushing = duty * flow / self._capacity
+            e, m, n = relaxation(flushing + (1 - duty) * self._fading)
+            gaps, excess = gap_back + gap_supply, back + supply - 2 * air
+            mean = m * excess + n * flushing * (excess + gaps)
+            if (more := duty * flow * (excess + gaps - mean - stale * gaps)) > 0:
+                share = min((1 - duty) * collected / more, 1.0)
+                kept += share * (e + m * flushing - kept)
+                renewed += share * (m * flushing - renewed)
+                taken, duty = taken + share * more, duty + share * more / collected
+        self.back = air + kept * (back - air) + renewed * gap_back
+        self.supply = air + kept * (supply - air) + renewed * gap_supply
+        return duty, duty * collected, taken, inlet, outlet
 
     def rest(self, air: float, steps: float) -> None:
         lingering = self._lingering**steps

@@ -50,8 +50,8 @@ class HotWaterPage(Page[HotWater]):
         day, date = model.result, date_words(model.day_of_year)
         if day.solar_fraction is None:
             return N_(
-                "No heat is drawn, and on {date} the tank goes from {start} to {end}. "
-                "The collector gathers {collected}.",
+                "With no draw, the tank goes from {start} to {end} on {date}, as {collected} "
+                "is collected.",
                 date=date,
                 start=Amount(day.tank_start, units.TEMPERATURE),
                 end=Amount(day.tank_end, units.TEMPERATURE),
@@ -72,6 +72,13 @@ class HotWaterPage(Page[HotWater]):
                 **words,
             )
         year = self._year_share(model)
+        if -day.tank_loss > 0.1 * day.delivered:
+            return N_(
+                "The sun, helped by the tank's warm room, gives {share} of the hot water on "
+                "{date}, and {year} over the whole year.",
+                year=year,
+                **words,
+            )
         return N_(
             "The sun gives {share} of the hot water on {date}, and {year} over the whole year.",
             year=year,
@@ -80,7 +87,9 @@ class HotWaterPage(Page[HotWater]):
 
     def stage(self) -> Sequence[View]:
         kit, model = self.kit, self.model
-        picture = Text(kit, lambda: scene(model.result, model.hour, self.voice), "se-scene")
+        picture = Text(
+            kit, lambda: scene(model.result, model.hour, self.voice), "se-scene se-heater"
+        )
         player = Player(kit, N_("Play the day"), self._play)
         clock = Group(kit, "se-clock", [player, *self.controls(["hour"])])
         temperatures = Chart(
@@ -247,7 +256,7 @@ class HotWaterPage(Page[HotWater]):
     def _loop_temperature(self) -> Message:
         day = self.model.result
         return N_(
-            "That and the chart are for this day's typical fluid at {fluid}, in air at {air}.",
+            "These figures are for the day's typical fluid at {fluid}, in air at {air}.",
             fluid=Amount(day.loop_temperature, units.TEMPERATURE),
             air=Amount(day.loop_air_temperature, units.TEMPERATURE),
         )

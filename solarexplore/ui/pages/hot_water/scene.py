@@ -1,5 +1,7 @@
 """The picture of the water heater at one moment, coloured by temperature."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from solarexplore.models.hot_water.day import HotWaterDay
@@ -13,14 +15,18 @@ _HEIGHT = 372
 _COLLECTOR = (88.0, 172.0)
 _TANK_LEFT, _TANK_RIGHT, _TANK_TOP, _TANK_BOTTOM = 240.0, 312.0, 150.0, 294.0
 _EXCHANGER_X, _RETURN_Y, _TAP_Y = 200.0, 286.0, 112.0
-_SCALE = (273.15, 298.15, 313.15, 328.15, 348.15, 373.15)
-_SHADES = np.array(
-    [(47, 109, 179), (146, 192, 223), (246, 228, 170), (245, 156, 66), (204, 62, 48), (128, 20, 60)]
-)
+_COLDEST, _HOTTEST = 273.15, 373.15
+#: Colours by the degrees above the coldest, and then one for every degree.
+_STOPS = {0: "2f6db3", 25: "92c0df", 40: "f6e4aa", 55: "f59c42", 75: "cc3e30", 100: "80143c"}
+_CHANNELS = np.transpose([list(bytes.fromhex(colour)) for colour in _STOPS.values()])
+_SHADES = [
+    "#" + bytes(round(np.interp(degrees, list(_STOPS), channel)) for channel in _CHANNELS).hex()
+    for degrees in range(101)
+]
 
 
 def _shade(temperature: float) -> str:
-    return "#" + "".join(f"{round(np.interp(temperature, _SCALE, c)):02x}" for c in _SHADES.T)
+    return _SHADES[min(max(round(temperature - _COLDEST), 0), 100)]
 
 
 def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
@@ -44,11 +50,11 @@ def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
         _loop(day, row),
         _tank(layers.tolist()),
         svg.text((390, 24), f"<b>{voice.html(when)}</b>", anchor="end", size=15),
-        label((184, 50), N_("Sunlight"), Amount(day.sunlight[row], units.FLUX), "start"),
-        degrees((112, 236), outlet, day.outlet_temperatures[row], "middle"),
+        label((178, 24), N_("Sunlight"), Amount(day.sunlight[row], units.FLUX), "start"),
+        degrees((112, 246), outlet, day.outlet_temperatures[row], "middle"),
         svg.text((122, _RETURN_Y + 30), voice.html(pump), size=13),
         svg.text((_EXCHANGER_X + 4, _RETURN_Y + 30), voice.html(N_("Exchanger")), size=13),
-        label((303, 76), N_("Back-up"), Amount(day.auxiliary_power[row], units.POWER)),
+        label((294, 76), N_("Back-up"), Amount(day.auxiliary_power[row], units.POWER)),
         degrees((393, 76), N_("Tap"), _tap(day), "end"),
         degrees((beside, 166), N_("Top"), layers[-1]),
         degrees((beside, 250), N_("Bottom"), layers[0]),
@@ -75,8 +81,8 @@ def _sun(day: HotWaterDay, hour: float, row: int) -> str:
     altitude, flux = day.sun_altitude_at(hour), float(day.sunlight[row])
     if altitude < -3 and not flux:
         return svg.circle((60, 48), 15, "muted") + svg.circle((68, 43), 13, "air")
-    across = float(np.interp(hour, (5, 19), (26, 150)))
-    sun = across, float(np.interp(altitude, (0, 30, 90), (74, 42, 28)))
+    across = float(np.interp(hour, (5, 19), (28, 144)))
+    sun = across, float(np.interp(altitude, (0, 30, 90), (74, 44, 32)))
     start, end = (np.add(sun, np.subtract(_COLLECTOR, sun) * share) for share in (0.26, 0.86))
     beam = svg.arrow(tuple(start), tuple(end), flux * svg.arrow_scale(flux), "sun")
     return svg.sun(sun, 15) + beam
@@ -84,7 +90,7 @@ def _sun(day: HotWaterDay, hour: float, row: int) -> str:
 
 def _loop(day: HotWaterDay, row: int) -> str:
     inputs = day.inputs
-    half = float(np.interp(inputs.system.collector_area, (0, 2, 12), (12, 42, 64)))
+    half = float(np.interp(inputs.system.collector_area, (0, 2, 12), (12, 40, 56)))
     ends = [towards(_COLLECTOR, 90 - inputs.tilt, reach) for reach in (-half, half)]
     low, high = sorted(ends, key=lambda end: -end[1])
     supply = [high, (_EXCHANGER_X, high[1]), (_EXCHANGER_X, 236.0)]
@@ -151,15 +157,16 @@ def _tank(layers: list[float]) -> str:
     )
 
 
+@lru_cache(maxsize=4)
 def _key(voice: Voice) -> str:
-    left, right, y = 90, 290, 352
-    edges, levels = np.linspace(left, right, 21), np.linspace(_SCALE[0], _SCALE[-1], 20)
+    left, y = 90, 352
     strip = (
-        svg.line([(x, y), (right, y)], _shade(t), 9) for x, t in zip(edges, levels, strict=False)
+        svg.line([(left + 2 * at, y), (left + 200, y)], _SHADES[at + 5], 9)
+        for at in range(0, 100, 10)
     )
-    cold, hot = (voice.html(Amount(t, units.TEMPERATURE)) for t in (_SCALE[0], _SCALE[-1]))
+    cold, hot = (voice.html(Amount(t, units.TEMPERATURE)) for t in (_COLDEST, _HOTTEST))
     return (
         "".join(strip)
         + svg.text((left - 6, y + 4), cold, anchor="end", size=12)
-        + svg.text((right + 6, y + 4), hot, anchor="start", size=12)
+        + svg.text((left + 206, y + 4), hot, anchor="start", size=12)
     )
