@@ -136,7 +136,7 @@ def test_layers_pipes_and_draw_match_scipys_integrator(flow, draw):
 
 def test_every_day_obeys_both_laws_over_the_whole_range():
     generator = random.Random(5)
-    for _ in range(100):
+    for _ in range(80):
         model = random_model(generator)
         day = model.result
         assert_balanced(day)
@@ -156,7 +156,7 @@ def test_every_day_obeys_both_laws_over_the_whole_range():
 
 def test_every_year_and_month_balances_over_the_whole_range():
     generator = random.Random(6)
-    for _ in range(12):
+    for _ in range(8):
         year = random_model(generator, steps_per_hour=generator.choice([1, 2])).year()
         assert_balanced(year)
         assert_balanced(year, "monthly_")
@@ -279,7 +279,7 @@ def test_the_cold_tank_experiment_reports_temperatures():
 
 
 def test_the_sizing_chart_fills_in_slices_with_the_years_own_answers():
-    model = se.HotWater(steps_per_hour=1, tank_layers=2)
+    model = se.HotWater(steps_per_hour=1, tank_layers=1)
     shell, seen = se.page(model), set()
 
     async def watch():

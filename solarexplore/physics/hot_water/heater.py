@@ -101,11 +101,8 @@ class Heater:
     ) -> Totals:
         """24 hours of η₀ G_eff in W/m² and of air temperature in K. It adds to any `moments`."""
         system, loop, capacity = self.system, self._loop, self._capacity
-        room, steps, can_collect = (
-            system.room_temperature,
-            system.steps_per_hour,
-            system.can_collect,
-        )
+        room, steps = system.room_temperature, system.steps_per_hour
+        can_collect = system.can_collect
         mains, lift = mains - room, max(system.set_temperature - mains, 0.0)
         hours = self._hours if lift else [self._tap_shut] * 24
         pump_alone = self._tap_shut[1]

@@ -5,12 +5,11 @@ from typing import Any
 
 from solarexplore.models.hot_water import HotWater, presets
 from solarexplore.models.hot_water.model import DAY_ONLY
-from solarexplore.physics.hot_water import pipes
 from solarexplore.ui.charts import HOUR_AXIS, MONTH_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.buttons import Player
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
-from solarexplore.ui.pages.hot_water import curves
+from solarexplore.ui.pages.hot_water import curves, flow
 from solarexplore.ui.pages.hot_water.assumptions import ASSUMPTIONS
 from solarexplore.ui.pages.hot_water.scene import scene
 from solarexplore.ui.pages.hot_water.sizing import SizingChart
@@ -225,38 +224,8 @@ class HotWaterPage(Page[HotWater]):
             Axis(N_("Heat lost"), units.POWER, zero=True),
             lambda: curves.insulation(self.model.result),
         )
-        return [self.paragraph(self._flow), self.paragraph(self._loop_temperature), chart]
-
-    def _flow(self) -> Message:
-        day = self.model.result
-        words = {
-            "speed": Amount(day.pipe_velocity, units.FLOW_SPEED),
-            "reynolds": Amount(day.reynolds_number, digits=2),
-        }
-        if not day.pipe_velocity:
-            return N_("Nothing flows in the pipes.")
-        if day.reynolds_number < pipes.LAMINAR:
-            return N_(
-                "The fluid moves at {speed}. Its Reynolds number is {reynolds}, below 2300, so "
-                "the flow is laminar: it slides along in smooth layers.",
-                **words,
-            )
-        if day.reynolds_number < pipes.TURBULENT:
-            return N_(
-                "The fluid moves at {speed}. Its Reynolds number is {reynolds}, so the flow is "
-                "between laminar (below 2300) and turbulent (above 4000).",
-                **words,
-            )
-        return N_(
-            "The fluid moves at {speed}. Its Reynolds number is {reynolds}, above 4000, so the "
-            "flow is turbulent: it swirls and mixes.",
-            **words,
-        )
-
-    def _loop_temperature(self) -> Message:
-        day = self.model.result
-        return N_(
-            "These figures are for the day's typical fluid at {fluid}, in air at {air}.",
-            fluid=Amount(day.loop_temperature, units.TEMPERATURE),
-            air=Amount(day.loop_air_temperature, units.TEMPERATURE),
-        )
+        return [
+            self.paragraph(lambda: flow.regime(self.model.result)),
+            self.paragraph(lambda: flow.conditions(self.model.result)),
+            chart,
+        ]

@@ -83,8 +83,9 @@ def _sun(day: HotWaterDay, hour: float, row: int) -> str:
         return svg.circle((60, 48), 15, "muted") + svg.circle((68, 43), 13, "air")
     across = float(np.interp(hour, (5, 19), (28, 144)))
     sun = across, float(np.interp(altitude, (0, 30, 90), (74, 44, 32)))
-    start, end = (np.add(sun, np.subtract(_COLLECTOR, sun) * share) for share in (0.26, 0.86))
-    beam = svg.arrow(tuple(start), tuple(end), flux * svg.arrow_scale(flux), "sun")
+    face = towards(_COLLECTOR, -day.inputs.tilt, 24)
+    start = np.add(sun, np.subtract(face, sun) * 0.3)
+    beam = svg.arrow(tuple(start), face, flux * svg.arrow_scale(flux), "sun")
     return svg.sun(sun, 15) + beam
 
 
