@@ -21,12 +21,13 @@ class Host:
 
     def __init__(self):
         self.bridge, self.spectrum, self.kit = Bridge(), None, None
+        self.memory = {}
         self.build()
 
     def build(self):
         if self.kit:
             self.kit.close()
-        self.kit = Kit(Voice(), self.bridge, pytest.fail)
+        self.kit = Kit(Voice(), self.bridge, pytest.fail, self.memory)
         quantities = "reflectance", "emissivity"
         self.view = SpectrumUpload(
             self.kit, N_("File"), quantities, lambda: self.spectrum, self.take

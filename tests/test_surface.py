@@ -162,7 +162,7 @@ def test_one_click_takes_a_surface_to_the_lit_object():
     act(shell, table, 0)  # The hottest comes first.
     assert field(shell, "Surface", widgets.Dropdown).label == "Black nickel oxide"
     with downloads(shell) as files:
-        click(shell, "This table (CSV)")
-    assert len(files["surfaces.csv"].splitlines()) == 18
+        act(shell, of_class(shell, "se-chart-heading")[2])
+    assert len(files["real_surfaces.csv"].splitlines()) == 18
     act(shell, table, 3)
     assert (shell.page, plate.absorptivity, plate.emissivity) == ("lit_object", 0.87, 0.09)

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-GRAVITY = 9.80665  # m/s²
+from solarexplore.physics.constants import GRAVITY
+
 TURBULENT_REYNOLDS = 5e5
 #: Where 0.15 Ra^⅓ overtakes 0.54 Ra^¼.
 TURBULENT_RAYLEIGH = (0.54 / 0.15) ** 12

@@ -25,7 +25,6 @@ class Dashboard(Shell):
         self.model = model
         self._query = os.environ.get("QUERY_STRING")
         self._opened: set[str] = set()
-        self._drafts: dict[str, object] = {}
         self.obey_display()
 
     def start(self) -> None:
@@ -53,7 +52,7 @@ class Dashboard(Shell):
         self.obey_display()
 
     def _top(self, kit: Kit) -> list[widgets.Widget]:
-        self._panel = SharingPanel(kit, self, self._opened, self._drafts)
+        self._panel = SharingPanel(kit, self, self._opened)
         header = self._header(kit, self._panel.button, navigation=self.model.exercise is None)
         return [header, self._panel.widget]
 
@@ -61,7 +60,7 @@ class Dashboard(Shell):
         if (exercise := self.model.exercise) is None:
             return super()._enter_page()
         assert self._kit
-        return ExerciseSheet(self._kit, self.model, exercise, self._drafts, self._leave_exercise)
+        return ExerciseSheet(self._kit, self.model, exercise, self._leave_exercise)
 
     def _exercise_changed(self, change: object) -> None:
         self._opened.clear()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 from solarexplore.models.exercise import Exercise, difference_of
 from solarexplore.models.solar_model import SolarModel
@@ -24,14 +23,13 @@ class ExerciseSheet(View):
         kit: Kit,
         model: SolarModel,
         exercise: Exercise,
-        drafts: dict[str, Any],
         leave: Callable[[], None],
     ) -> None:
         self._kit, self._exercise, voice = kit, exercise, kit.voice
         self._case = model.topics[exercise.topic].locked()
         self._target = exercise.target(self._case)
         self._unit = voice.unit(self._target.quantity, self._target.value)
-        self._progress = drafts.setdefault(repr((exercise, self._case)), {})
+        self._progress = kit.memory.setdefault(repr((exercise, self._case)), {})
         self._answer = TextField(kit, N_("Your answer"), self._attempt, self._unit.symbol)
         self._verdict = kit.html("se-answer")
         self._solution = kit.box("se-slot se-locked")

@@ -16,6 +16,7 @@ from solarexplore.ui.charts import Line, Series
 from solarexplore.ui.comparison import PinList, pin_colour, pin_label
 from solarexplore.ui.controls.parameters import control_for, preset_menu
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step, working_html
@@ -123,12 +124,9 @@ class Page(View, Generic[M]):
         self.model.update(**{k: v for k, v in self.setting.start.items() if not parameters[k].kept})
 
     def _headline(self) -> str:
-        warnings = "".join(
-            f'<p class="se-warning">{self.voice.html(warning)}</p>'
-            for warning in self.model.result.warnings
-            if not self.conceals()
-        )
-        return f"<p>{self.voice.rich(self.answer(self.model))}</p>{warnings}"
+        warnings = () if self.conceals() else self.model.result.warnings
+        answer = self.voice.rich(self.answer(self.model))
+        return f"<p>{answer}</p>{warnings_html(self.voice, *warnings)}"
 
     def _side(self) -> list[View]:
         kit = self.kit

@@ -5,13 +5,15 @@ from __future__ import annotations
 import logging
 import uuid
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, TypeVar
 
 import ipywidgets as widgets
 
 from solarexplore.ui.bridge import Bridge
 from solarexplore.words.errors import Refusal, excerpt
 from solarexplore.words.text import N_, Message, Voice
+
+T = TypeVar("T")
 
 log = logging.getLogger("solarexplore")
 
@@ -24,8 +26,12 @@ class Kit:
     so never set `layout` or `style` properties on one of them.
     """
 
-    def __init__(self, voice: Voice, bridge: Bridge, alert: Callable[[Message], None]) -> None:
+    def __init__(
+        self, voice: Voice, bridge: Bridge, alert: Callable[[Message], None], memory: dict[str, Any]
+    ) -> None:
         self.voice, self.bridge, self.alert = voice, bridge, alert
+        #: The shell's store for what must outlive a switch of units or language.
+        self.memory = memory
         self._made: list[widgets.Widget] = []
         self._shared: dict[type, widgets.Widget] = {}
         self._actions: dict[str, Callable[..., None]] = {}
@@ -61,6 +67,13 @@ class Kit:
         name = uuid.uuid4().hex
         self._actions[name] = self.guard(act)
         return f'type="button" data-action="{name}"'
+
+    def recent(self, key: str, value: T | None) -> list[T]:
+        """The last few values given under a key, so that a menu can keep offering an upload."""
+        values: list[T] = self.memory.setdefault(key, [])
+        if value is not None and value not in values:
+            values[:] = [*values[-2:], value]
+        return values
 
     def guard(self, callback: Callable[..., object]) -> Callable[..., None]:
         """Wrap a callback so that its errors reach the reader: widgets would swallow them."""

@@ -19,6 +19,7 @@ from solarexplore.models.state import State
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.kit import Kit, set_class
+from solarexplore.ui.markup import notes_html, warnings_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.words.digits import editable
 from solarexplore.words.errors import InputError, Refusal
@@ -36,10 +37,10 @@ class App(Protocol):
 
 
 class SharingPanel(View):
-    """A panel beneath the header, opened by `button`. `drafts` outlives it."""
+    """A panel beneath the header, opened by `button`."""
 
-    def __init__(self, kit: Kit, app: App, opened: set[str], drafts: dict[str, Any]) -> None:
-        self._kit, self._app, self._opened, self._drafts = kit, app, opened, drafts
+    def __init__(self, kit: Kit, app: App, opened: set[str]) -> None:
+        self._kit, self._app, self._opened = kit, app, opened
         self._title = N_("Save and share")
         self.button = kit.button(self._title, self._toggle, "se-panel-button")
         self._body = Lazy(
@@ -62,13 +63,13 @@ class SharingPanel(View):
         save = kit.button(N_("Save"), lambda: _save(kit, model.state(), "scenario.json"))
         about = N_("A file holds every page, with its pins and uploads.")
         files = [
-            Text(kit, lambda: _heading(kit, N_("Scenario file")) + _note(kit, about)),
+            Text(kit, lambda: _heading(kit, N_("Scenario file")) + notes_html(kit.voice, about)),
             Group(kit, "se-row", [Fixed(save), Upload(kit, N_("Open…"), self._open)]),
         ]
         link = Text(kit, lambda: _heading(kit, N_("Link")) + _link(kit, model.state()))
         maker = Section(
             N_("Make an exercise from this page"),
-            lambda: [ExerciseMaker(kit, self._app, self._drafts)],
+            lambda: [ExerciseMaker(kit, self._app)],
             slow=True,
         )
         return [
@@ -92,8 +93,9 @@ class SharingPanel(View):
 class ExerciseMaker(View):
     """The teacher's form. It leaves the model as it is, until "Try it"."""
 
-    def __init__(self, kit: Kit, app: App, drafts: dict[str, Any]) -> None:
-        self._kit, self._app, self._drafts = kit, app, drafts
+    def __init__(self, kit: Kit, app: App) -> None:
+        self._kit, self._app = kit, app
+        self._drafts: dict[str, Any] = kit.memory.setdefault("exercise drafts", {})
         self._asks = MenuField(kit, N_("Ask for"), None, {}, partial(self._draft, "asks"))
         self._question = TextField(kit, N_("Question"), partial(self._draft, "question"), lines=2)
         self._tolerance = TextField(kit, N_("Tolerance, ±"), self._tolerate)
@@ -174,10 +176,6 @@ def _heading(kit: Kit, title: Message) -> str:
     return f"<h2>{kit.voice.html(title)}</h2>"
 
 
-def _note(kit: Kit, words: Message, classes: str = "se-note") -> str:
-    return f'<p class="{classes}">{kit.voice.html(words)}</p>'
-
-
 def _copyable(kit: Kit, text: str, label: Message) -> str:
     voice = kit.voice
     return (
@@ -190,9 +188,11 @@ def _copyable(kit: Kit, text: str, label: Message) -> str:
 def _link(kit: Kit, state: State) -> str:
     query, lost = to_query(state)
     link = share_link(query, kit.bridge.location, os.environ)
-    notes = [_note(kit, words, "se-warning") for words in lost]
+    notes = [warnings_html(kit.voice, *lost)]
     if lost:
-        notes.append(_note(kit, N_("Save a file to keep everything.")))
+        notes.append(notes_html(kit.voice, N_("Save a file to keep everything.")))
     if urlsplit(link).hostname in ("127.0.0.1", "localhost", "::1"):
-        notes.append(_note(kit, N_("It works on a computer that is running solarexplore itself.")))
+        notes.append(
+            notes_html(kit.voice, N_("It works on a computer that is running solarexplore itself."))
+        )
     return _copyable(kit, link, N_("Copy the link")) + "".join(notes)

@@ -45,7 +45,7 @@ class Shell(widgets.Box):
         self._shown: View | None = None
         self._alerts: list[Message] = []
         self.bridge = Bridge(layout=self.layout)
-        self._lasting = Kit(Voice(), self.bridge, self.alert)
+        self._lasting = Kit(Voice(), self.bridge, self.alert, {})
         sheets = [STATIC / "style.css", *sorted((STATIC.parent / "pages").glob("*/*.css"))]
         css = "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
         self._stylesheet = self._lasting.html("se-hidden", f"<style>{css}</style>")
@@ -92,7 +92,7 @@ class Shell(widgets.Box):
 
     def _build(self) -> None:
         self._close_pages()
-        self._kit = Kit(self.voice, self.bridge, self.alert)
+        self._kit = Kit(self.voice, self.bridge, self.alert, self._lasting.memory)
         self.bridge.language = self.language
         self._above = self._top(self._kit)
         self._draw_banner()

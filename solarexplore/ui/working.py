@@ -5,7 +5,11 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from solarexplore.physics.constants import STEFAN_BOLTZMANN
 from solarexplore.words.text import N_, Amount, InPythonUnits, Message, Voice
+from solarexplore.words.units import Quantity
+
+SIGMA = Amount(STEFAN_BOLTZMANN, Quantity("W/(m²·K⁴)"))
 
 _PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 _SUBSCRIPT = re.compile(r"_([A-Za-z0-9]+(?:,[A-Za-z0-9]+)*)")

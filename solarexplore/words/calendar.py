@@ -3,6 +3,9 @@
 from bisect import bisect_right
 from itertools import accumulate
 
+import numpy as np
+from numpy.typing import NDArray
+
 from solarexplore.words.text import N_, Message
 
 MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
@@ -14,6 +17,15 @@ MONTHS = (
     N_("Jul"), N_("Aug"), N_("Sep"), N_("Oct"), N_("Nov"), N_("Dec"),
 )
 # fmt: on
+
+
+def monthly_totals(values: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Each month's sum of a year's daily or hourly values.
+
+    >>> monthly_totals(np.ones(8760))[:2].tolist()
+    [744.0, 672.0]
+    """
+    return np.add.reduceat(values, len(values) // 365 * (np.array(MONTH_STARTS) - 1))
 
 
 def date_words(day_of_year: int) -> Message:

@@ -5,7 +5,7 @@ from solarexplore.words.text import N_
 
 EXAMPLES = Presets(
     "example",
-    N_("Example"),
+    N_("Situation"),
     {
         label: {"material": material, "layer": layer, "compare": False}
         for label, material, layer in (

@@ -16,10 +16,9 @@ from solarexplore.physics.moist_air import precipitable_water
 from solarexplore.physics.sky import open_share
 from solarexplore.physics.sky_balance import NO_POWER
 from solarexplore.words import units
-from solarexplore.words.calendar import MONTH_STARTS
+from solarexplore.words.calendar import monthly_totals
 from solarexplore.words.text import N_, Amount, Message
 
-_MONTH_HOURS = 24 * (np.array(MONTH_STARTS) - 1)
 #: A warning needs at least this share of the hours.
 _NOTABLE = 0.05
 
@@ -67,7 +66,7 @@ def simulate(inputs: Inputs, weather: Weather) -> SkyCoolingYear:
     )
     powers, surface = dark - balance.solar_power, balance.equilibrium()
     colder = powers > NO_POWER
-    cooling, heating = (_monthly(np.maximum(sign * powers, 0)) / 1000 for sign in (1, -1))
+    cooling, heating = (monthly_totals(np.maximum(sign * powers, 0)) / 1000 for sign in (1, -1))
     return SkyCoolingYear(
         cooling_powers=powers,
         temperature_drops=air - surface,
@@ -81,13 +80,9 @@ def simulate(inputs: Inputs, weather: Weather) -> SkyCoolingYear:
         months=np.arange(1.0, 13),
         monthly_cooling_energy=cooling,
         monthly_heating_energy=heating,
-        monthly_share_below_air=_monthly(1.0 * colder) / _monthly(np.ones_like(air)),
+        monthly_share_below_air=monthly_totals(1.0 * colder) / monthly_totals(np.ones_like(air)),
         warnings=(*spectral_cautions(inputs), *_cautions(inputs, weather, water)),
     )
-
-
-def _monthly(hourly: Array) -> Array:
-    return np.add.reduceat(hourly, _MONTH_HOURS)
 
 
 def _cautions(inputs: Inputs, weather: Weather, water: Array) -> Iterator[Message]:

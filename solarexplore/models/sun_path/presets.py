@@ -11,7 +11,7 @@ def _sky(latitude: float, longitude: float, zone: int, day: int, hour: float) ->
 
 SKIES = Presets(
     "sky",
-    N_("Examples"),
+    N_("Situation"),
     {
         N_("Midnight sun in Tromsø"): _sky(69.65, 18.96, 1, 172, 23.0),
         N_("Polar night in Tromsø"): _sky(69.65, 18.96, 1, 355, 12.0),

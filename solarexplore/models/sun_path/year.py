@@ -10,7 +10,7 @@ from solarexplore.files.weather import Weather
 from solarexplore.models.result import Result, output
 from solarexplore.models.weather_parameter import place_of, sky_of
 from solarexplore.physics.constants import Array
-from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS
+from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS, monthly_totals
 from solarexplore.words.text import N_
 from solarexplore.words.units import ANGLE, IRRADIATION
 
@@ -84,7 +84,7 @@ def monthly_by_tilt(site: Site, azimuth: float) -> Array:
 def panel_year(site: Site, tilt: float, azimuth: float) -> PanelYear:
     sky = sky_of(site.weather, site.diffuse_model, site.horizon_altitude)
     light, table = sky.on_plane(tilt, azimuth, site.albedo), monthly_by_tilt(site, azimuth)
-    monthly = np.add.reduceat(light.total, [month.start for month in _MONTHS]) / 1000
+    monthly = monthly_totals(light.total) / 1000
     yearly, turn = table.sum(axis=0), 6 * (place_of(site.weather).latitude < 0)
 
     def season(northern: tuple[int, ...]) -> Season:

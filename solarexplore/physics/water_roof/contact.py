@@ -5,9 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from solarexplore.physics import water
-from solarexplore.physics.constants import Array
-
-GRAVITY = 9.80665  # m/s²
+from solarexplore.physics.constants import GRAVITY, Array
 
 
 class Contact:

@@ -97,7 +97,7 @@ class Ruler:
         with self.widget.hold_sync():
             self.widget.label = self._voice.heading(self.axis.label, self.unit)
             if named := self.axis.ticks:
-                ticks = list(named)
+                ticks = [at for at in named if low <= at <= high]
                 self.widget.tick_labels = {f"{at:g}": self._voice.say(named[at]) for at in named}
             elif max(abs(low), abs(high)) >= 1e6:
                 self.widget.tick_format = ".3~g"

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Sequence
-from functools import partial
 
 import bqplot
 import ipywidgets as widgets
@@ -16,8 +14,9 @@ from solarexplore.ui.charts.marks import Marks
 from solarexplore.ui.charts.raster import Raster, RasterLayer
 from solarexplore.ui.charts.series import Area, Line, Points, Series, css_colour
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import download_heading
 from solarexplore.ui.views import View
-from solarexplore.words.text import N_, Message
+from solarexplore.words.text import Message
 
 
 class Chart(View):
@@ -27,6 +26,7 @@ class Chart(View):
     """
 
     layer_class = RasterLayer
+    formats: Sequence[str] = (*WRITERS, "png")
 
     def __init__(
         self,
@@ -42,7 +42,6 @@ class Chart(View):
     ) -> None:
         self._kit, self._draw, self._note = kit, draw, note
         self._series: Sequence[Series] = ()
-        self._filename = re.sub(r"\W+", "_", title.lower()).strip("_")
         self.x, self.y = Ruler(kit, x, "bottom"), Ruler(kit, y, "left")
         self._marks = Marks(kit, self.x, self.y)
         self._raster = raster and (raster, self.layer_class(kit, self.x, self.y))
@@ -57,7 +56,8 @@ class Chart(View):
             display_toolbar=False,
         )
         self._legend = kit.html("se-legend")
-        self.widget = kit.box("se-chart", self._heading(title), self.figure, self._legend)
+        heading = download_heading(kit, title, self.rows, self.formats)
+        self.widget = kit.box("se-chart", heading, self.figure, self._legend)
 
     def refresh(self) -> None:
         self._series = series = self._draw()
@@ -97,20 +97,6 @@ class Chart(View):
     def rows(self) -> list[Sequence[Cell]]:
         """What its downloads hold."""
         return rows_of(self.columns(), self._kit.voice)
-
-    def _download(self, ending: str) -> None:
-        content = WRITERS[ending](self.rows())
-        self._kit.bridge.download(f"{self._filename}.{ending}", content)
-
-    def _heading(self, title: Message) -> widgets.HTML:
-        kit = self._kit
-        actions = {ending: kit.action(partial(self._download, ending)) for ending in WRITERS}
-        actions["png"] = f'type="button" data-picture="{self._filename}.png"'
-        buttons = ""
-        for ending, action in actions.items():
-            name = N_("Download “{chart}” as {format}", chart=title, format=ending.upper())
-            buttons += f'<button {action} title="{kit.voice.html(name)}">{ending.upper()}</button>'
-        return kit.html("se-chart-heading", f"<h2>{kit.voice.html(title)}</h2>{buttons}")
 
     def _key(self, one: Series) -> str:
         colour = css_colour(one.colour)

@@ -67,12 +67,19 @@ class Marks:
         moved = self._kit.guard(lambda _, event: self._moved(style, event))
         mark.on_drag(moved)
         mark.on_drag_end(moved)
+        mark.observe(self._kit.guard(lambda _: self._put_back(style)), ["x", "y"])
         mark.on_element_click(self._kit.guard(lambda _, event: self._clicked(style, event)))
         return mark
 
     def _moved(self, style: Style, event: dict[str, Any]) -> None:
         x, y = self._x.unit.read(event["point"]["x"]), self._y.unit.read(event["point"]["y"])
         self._series[style][0].on_drag(event["index"], x, y)
+
+    def _put_back(self, style: Style) -> None:
+        """The browser leaves a point where it was dropped, and may say so after our last draw."""
+        mark = self._marks[style]
+        if mark._property_lock and style in self._series:
+            assign(mark, **self._points(self._series[style][0]))
 
     def _clicked(self, style: Style, event: dict[str, Any]) -> None:
         if on_click := self._series[style][0].on_click:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import PurePath
 from typing import Any
-from weakref import WeakKeyDictionary
 
 from solarexplore.files.spectra import QUANTITIES, Spectrum, spectrum_csv
 from solarexplore.files.spectra.axis import UNITS, Ambiguity
@@ -15,11 +14,11 @@ from solarexplore.files.spectra.cleaning import SCALES, is_warning
 from solarexplore.files.spectra.columns import column_name, value_columns
 from solarexplore.files.spectra.reader import Options, interpret, spectrum_table
 from solarexplore.files.tables import Table
-from solarexplore.ui.bridge import Bridge
 from solarexplore.ui.charts.spectrum import SpectrumChart
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.views import View
 from solarexplore.words.errors import Refusal, excerpt
 from solarexplore.words.text import N_, Amount, Message
@@ -47,10 +46,6 @@ class _Reading:
     before: _Reading | None = None
 
 
-#: Each dashboard's readings by upload. They outlive pages, which a switch of units rebuilds.
-_READINGS: WeakKeyDictionary[Bridge, dict[str, _Reading | None]] = WeakKeyDictionary()
-
-
 class SpectrumUpload(View):
     """One place for a file of one of `quantities`, the likeliest first.
 
@@ -68,7 +63,7 @@ class SpectrumUpload(View):
     ) -> None:
         self._kit, self._key, self._quantities = kit, str(label), quantities
         self._current, self._receive = current, receive
-        self._readings = _READINGS.setdefault(kit.bridge, {})
+        self._readings: dict[str, _Reading | None] = kit.memory.setdefault("spectrum readings", {})
         self._menus: dict[tuple[object, ...], MenuField] = {}
         self._charts: dict[tuple[str, bool], SpectrumChart] = {}
         self._shown: tuple[Spectrum | None, _Reading | None] = None, None
@@ -187,7 +182,7 @@ class SpectrumUpload(View):
         notes = warnings = ""
         for note in spectrum.notes:
             if is_warning(note):
-                warnings += f'<p class="se-warning">{voice.html(note)}</p>'
+                warnings += warnings_html(voice, note)
             else:
                 notes += f"<li>{voice.html(note)}</li>"
         return (

@@ -15,6 +15,7 @@ from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.controls.parameters import control_for, setter
 from solarexplore.ui.kit import Kit, set_shown
+from solarexplore.ui.markup import notes_html
 from solarexplore.ui.views import Fixed, Section, Text, View
 from solarexplore.words.text import N_, Amount, Message, Voice
 from solarexplore.words.units import ANGLE, IRRADIATION, TEMPERATURE
@@ -38,7 +39,6 @@ class _PlaceMenu(View):
 
     def __init__(self, parameter: WeatherChoice, model: Model[Any], kit: Kit) -> None:
         self._parameter, self._model, self._kit = parameter, model, kit
-        self._own: Weather | None = None
         enter = setter(model, parameter)
         self._menu = MenuField(kit, parameter.label, parameter.explanation, _NAMES, enter)
         self._notes = kit.html("se-text")
@@ -46,11 +46,16 @@ class _PlaceMenu(View):
 
     def refresh(self) -> None:
         value = getattr(self._model, self._parameter.name)
-        if isinstance(value, Weather) and value != self._own:
-            self._own = value
-            self._menu.offer({**_NAMES, value: value.name})
-            self._notes.value = _remarks(value, self._kit.voice)
-        set_shown(self._notes, isinstance(value, Weather) and bool(self._notes.value))
+        own = value if isinstance(value, Weather) else None
+        self._notes.value = _remarks(own, self._kit.voice) if own else ""
+        set_shown(self._notes, bool(self._notes.value))
+        # Kept apart, so that trying places on the map does not push an upload out.
+        years = [
+            year
+            for key, estimated in (("uploaded years", False), ("estimated years", True))
+            for year in self._kit.recent(key, own if own and own.estimated == estimated else None)
+        ]
+        self._menu.offer({**_NAMES, **{year: year.name for year in years}})
         self._menu.show(value)
 
 
@@ -109,7 +114,7 @@ def weather_section(model: Model[Any], kit: Kit) -> Section:
             Fixed(kit.html("se-text", f"<p>{voice.html(lead)}</p><ul>{links}</ul>")),
             Upload(kit, N_("Upload a weather file"), receive),
             Text(kit, in_use),
-            Fixed(kit.html("se-text", f'<p class="se-note">{voice.html(credit)}</p>')),
+            Fixed(kit.html("se-text", notes_html(voice, credit))),
         ]
 
     return Section(TITLE, build)

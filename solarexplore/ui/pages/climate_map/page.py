@@ -51,6 +51,7 @@ class ClimateMapPage(Page[ClimateMap]):
     question = N_("Where on Earth does this surface cool or heat best?")
     main_controls = ("material", "layer", "compare", "other_material", "latitude", "longitude")
     presets = (presets.EXAMPLES, presets.PLACES)
+    not_givens = ("layer",)
     assumptions = (
         N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_(

@@ -10,6 +10,7 @@ from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.globe import borrowed, coordinates, no_data
 from solarexplore.ui.frame import Setting
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import notes_html, warnings_html
 from solarexplore.ui.pages.climate_map.answer import rough
 from solarexplore.ui.views import View
 from solarexplore.words.text import N_, Amount, Message
@@ -36,7 +37,7 @@ class PlaceCard(View):
     def refresh(self) -> None:
         voice, place, cell = self._voice, self._model.result.place, self._model.result.cell
         if cell is None:
-            self.widget.value = f'<p class="se-warning">{voice.html(no_data(*place))}</p>'
+            self.widget.value = warnings_html(voice, no_data(*place))
             return
         about = N_(
             "{zone} ({code}), {elevation} high, with a mean of {temperature}",
@@ -58,7 +59,7 @@ class PlaceCard(View):
         self.widget.value = (
             f"<header><p><b>{voice.html(coordinates(*place))}</b> · {voice.html(about)}</p>{use}"
             f"</header>{self._handed_on() if in_use else ''}<dl>{numbers}</dl>"
-            + "".join(f'<p class="se-note">{voice.html(note)}</p>' for note in notes)
+            + notes_html(voice, *notes)
         )
 
     def _button(self, action: str, label: Message) -> str:

@@ -6,8 +6,7 @@ from functools import partial
 from solarexplore.data.climate import land_cells
 from solarexplore.models.climate_map.layers import LAYERS, layers_of, skies
 from solarexplore.models.climate_map.result import Cell, ClimateMapResult
-from solarexplore.physics.constants import STEFAN_BOLTZMANN
-from solarexplore.ui.working import Step
+from solarexplore.ui.working import SIGMA, Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message
 
@@ -25,7 +24,7 @@ def _symbols(result: ClimateMapResult, cell: Cell) -> dict[str, Amount]:
         "G_top": Amount(sky.top_of_atmosphere[row], units.FLUX),
         "n": Amount(cell.cloud_cover),
         "ε_clear": Amount(sky.clear_emissivity[row]),
-        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "σ": SIGMA,
         "D": Amount(sky.black_cooling[row], units.FLUX),
         "ε_eff": Amount(cell.effective_emissivity),
         "α": Amount(result.solar_absorptivity),

@@ -88,6 +88,7 @@ class WorldMap(Chart):
     """`choose` gets the latitude and longitude of the centre of a cell that is clicked."""
 
     layer_class = _LandLayer
+    formats = ("csv", "png")  # A workbook of every cell would freeze the page for seconds.
 
     def __init__(
         self, kit: Kit, model: ClimateMap, choose: Callable[[float, float], object]

@@ -11,6 +11,7 @@ from solarexplore.ui.charts import Axis, Chart, Line, Points, Series
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.kit import Kit, set_shown
+from solarexplore.ui.markup import notes_html
 from solarexplore.ui.pages.lit_object.curves import TEMPERATURE_AXIS, TIME_AXIS
 from solarexplore.ui.views import Fixed, Group, Text, View
 from solarexplore.words import units
@@ -53,7 +54,7 @@ class DataEntry(View):
             )
         else:
             notes = measurement.notes if measurement else ()
-            self._status.value = "".join(f'<p class="se-note">{voice.html(n)}</p>' for n in notes)
+            self._status.value = notes_html(voice, *notes)
         set_shown(self._choices, bool(self._table and (self._question or measurement)))
         if self._table:
             self._menus["column"].offer(reader.columns(self._table))

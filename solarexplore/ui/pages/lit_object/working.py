@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from solarexplore.models.lit_object import LitObject
-from solarexplore.physics.constants import STEFAN_BOLTZMANN, SUN_HALF_ANGLE
-from solarexplore.ui.working import Step
+from solarexplore.physics.constants import SUN_HALF_ANGLE
+from solarexplore.ui.working import SIGMA, Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -34,7 +34,7 @@ def _symbols(model: LitObject) -> dict[str, Amount]:
         "h": Amount(model.convection_coefficient, units.HEAT_TRANSFER),
         "h_r": Amount(result.radiation_coefficient, units.HEAT_TRANSFER),
         "ε": Amount(model.emissivity),
-        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "σ": SIGMA,
         "T_air": Amount(body.air, units.TEMPERATURE),
         "T_surr": Amount(body.surroundings, units.TEMPERATURE),
         "T_0": Amount(body.start, units.TEMPERATURE),

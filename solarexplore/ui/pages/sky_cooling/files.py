@@ -14,6 +14,7 @@ from solarexplore.ui.controls.parameters import Bound, control_for, setter
 from solarexplore.ui.controls.spectrum import SpectrumUpload
 from solarexplore.ui.frame import Page
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.views import Fixed, Group, Text, View
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
@@ -47,15 +48,17 @@ class _SpectrumMenu(View):
     """The built-in spectra. An upload, once in force, is named and stays on offer."""
 
     def __init__(self, parameter: SpectrumParameter, model: Model[Any], kit: Kit) -> None:
-        self._parameter, self._model = parameter, model
+        self._parameter, self._model, self._kit = parameter, model, kit
         enter, options = setter(model, parameter), parameter.options
         self._menu = MenuField(kit, parameter.label, parameter.explanation, options, enter)
         self.widget = self._menu.widget
 
     def refresh(self) -> None:
         value = getattr(self._model, self._parameter.name)
-        if isinstance(value, Spectrum):
-            self._menu.offer({**self._parameter.options, value: self._parameter.describe(value)})
+        own = self._kit.recent(self._parameter.name, value if isinstance(value, Spectrum) else None)
+        self._menu.offer(
+            {**self._parameter.options, **{s: self._parameter.describe(s) for s in own}}
+        )
         self._menu.show(value)
 
 
@@ -119,7 +122,7 @@ def _status(page: Page[SkyCooling]) -> str:
         words = N_(
             "Another material is in use. Choose “Your sample” in the menu to return to yours."
         )
-        return f'<p class="se-warning">{voice.html(words)}</p>'
+        return warnings_html(voice, words)
     words = N_(
         "Your sample is in use, with a solar reflectance of {reflectance} and a window emissivity "
         "of {emissivity}. The files cover {solar} of the sunlight and {thermal} of the heat "

@@ -1,9 +1,8 @@
 """The folded sections about one moment: spectra, terms, wind and maps."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
-from solarexplore.files.export import WRITERS, Cell
+from solarexplore.files.export import Cell
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.sky_cooling.spectra import SHOWN
 from solarexplore.models.sky_cooling.wind_map import wind_speeds
@@ -11,6 +10,7 @@ from solarexplore.ui.charts import Axis, Chart, Points, Raster, Series
 from solarexplore.ui.charts.raster import BLUE_TO_RED
 from solarexplore.ui.frame import Page
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import download_heading, notes_html
 from solarexplore.ui.pages.sky_cooling import curves, tables
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Fixed, Group, Text, View
@@ -27,7 +27,7 @@ _WIND = Axis(N_("Wind speed"), units.SPEED)
 _SKY = Axis(N_("Sky emissivity"), units.FRACTION, limits=(0, 1))
 
 
-def table(kit: Kit, title: Message, filename: str, rows: Callable[[], tables.Rows]) -> View:
+def table(kit: Kit, title: Message, rows: Callable[[], tables.Rows]) -> View:
     """A live table with buttons that download it. The amounts in a row are of one quantity."""
     voice = kit.voice
 
@@ -43,16 +43,7 @@ def table(kit: Kit, title: Message, filename: str, rows: Callable[[], tables.Row
             return row
         return [rounded(c, decimals=1) if isinstance(c, float) else c for c in cells(*row)]
 
-    def download(ending: str) -> None:
-        kit.bridge.download(f"{filename}.{ending}", WRITERS[ending](cells(*row) for row in rows()))
-
-    buttons = "".join(
-        f'<button {kit.action(partial(download, ending))} title="'
-        + voice.html(N_("Download “{chart}” as {format}", chart=title, format=ending.upper()))
-        + f'">{ending.upper()}</button>'
-        for ending in WRITERS
-    )
-    heading = kit.html("se-chart-heading", f"<h2>{voice.html(title)}</h2>{buttons}")
+    heading = download_heading(kit, title, lambda: [cells(*row) for row in rows()])
     body = Text(kit, lambda: table_html(voice, map(narrowed, rows())), "se-text se-numbers")
     return Group(kit, "se-stack", [Fixed(heading), body])
 
@@ -81,10 +72,10 @@ def spectra(page: Page[SkyCooling]) -> Sequence[View]:
         Axis(N_("Angle from straight up"), units.ANGLE, limits=(0, 90)),
         _SKY,
         lambda: curves.by_angle(model.result),
-        note=lambda: f'<p class="se-note">{kit.voice.html(note)}</p>',
+        note=lambda: notes_html(kit.voice, note),
         height=240,
     )
-    numbers = table(kit, N_("This material"), "material", lambda: tables.optical(model.result))
+    numbers = table(kit, N_("This material"), lambda: tables.optical(model.result))
     return [page.paragraph(lambda: explanation), spectrum, Group(kit, "se-grid", [numbers, angles])]
 
 
@@ -101,7 +92,7 @@ def powers(page: Page[SkyCooling]) -> Sequence[View]:
         COOLING,
         lambda: curves.by_coefficient(model.result, model.curve_coefficients),
     )
-    terms = table(kit, N_("The four terms"), "four_terms", lambda: tables.terms(model.result))
+    terms = table(kit, N_("The four terms"), lambda: tables.terms(model.result))
     beside = Group(kit, "se-stack", [terms, *page.controls(["surface_temperature"])])
     return [
         page.paragraph(lambda: explanation),
@@ -129,7 +120,7 @@ def convection(page: Page[SkyCooling]) -> Sequence[View]:
         Axis(N_("h"), units.HEAT_TRANSFER, zero=True),
         lambda: curves.by_wind(model.result),
     )
-    numbers = table(kit, N_("The air over the plate"), "convection", rows)
+    numbers = table(kit, N_("The air over the plate"), rows)
     from_wind = Group(kit, "se-stack", [numbers], when=lambda: model.result.flow is not None)
     return [page.paragraph(explanation), Group(kit, "se-grid", [from_wind, chart])]
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from solarexplore.models.sky_cooling.result import SkyCoolingResult
-from solarexplore.physics.constants import STEFAN_BOLTZMANN
-from solarexplore.physics.convection import GRAVITY, TURBULENT_REYNOLDS, Flow
-from solarexplore.ui.working import Step
+from solarexplore.physics.constants import GRAVITY
+from solarexplore.physics.convection import TURBULENT_REYNOLDS, Flow
+from solarexplore.ui.working import SIGMA, Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -19,7 +19,7 @@ def _symbols(result: SkyCoolingResult) -> dict[str, Amount]:
         "λ_2": Amount(inputs.solar_band[1], units.WAVELENGTH),
         "G": Amount(inputs.irradiance, units.FLUX),
         "ε_air": Amount(float(inputs.emitter.emissivity(inputs.air_temperature))),
-        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "σ": SIGMA,
         "p": Amount(inputs.angular_falloff),
         "n": Amount(inputs.cloud_cover),
         "T_air": Amount(inputs.air_temperature, units.TEMPERATURE),

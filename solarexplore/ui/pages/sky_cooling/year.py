@@ -10,6 +10,7 @@ from solarexplore.models.sky_cooling.year import SkyCoolingYear
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Raster, Series, bars
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.pages.sky_cooling.sections import RED_TO_BLUE, table
 from solarexplore.ui.views import Group, Text, View
 from solarexplore.words import units
@@ -39,9 +40,7 @@ def year(page: Page[SkyCooling]) -> Sequence[View]:
     def remarks() -> str:
         note = N_("Sun, air, humidity, cloud and wind come from the weather here, not the sliders.")
         warnings = (w for w in model.year().warnings if w not in model.result.warnings)
-        return f'<p class="se-note">{voice.html(note)}</p>' + "".join(
-            f'<p class="se-warning">{voice.html(warning)}</p>' for warning in warnings
-        )
+        return f'<p class="se-note">{voice.html(note)}</p>' + warnings_html(voice, *warnings)
 
     energy = Chart(
         kit,
@@ -57,7 +56,6 @@ def year(page: Page[SkyCooling]) -> Sequence[View]:
     numbers = table(
         kit,
         N_("The year in numbers"),
-        "sky_cooling_year",
         lambda: [(one.label, one.amount) for one in model.year().outputs()],
     )
     return [

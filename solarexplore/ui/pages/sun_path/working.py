@@ -44,7 +44,7 @@ def steps(model: SunPath) -> Iterator[Step]:
             N_(
                 "Solar time, from the longitude λ, the time zone Z and the SPA's equation of time e"
             ),
-            "t = {t_clock} + {λ} / (15°/h) − {Z} + {e}",
+            "t = ({t_clock} + {λ} / (15°/h) − {Z} + {e}) mod 24 h",
             answer=values["t"],
         )
     else:

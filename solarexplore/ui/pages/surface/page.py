@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 
-from solarexplore.files.export import WRITERS, Cell
+from solarexplore.files.export import Cell
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.steps import surface_presets
 from solarexplore.ui.charts import Axis, Chart, Series
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import download_heading, notes_html
 from solarexplore.ui.pages.surface import atlas, bands, controls, curves
 from solarexplore.ui.pages.surface.scene import scene
 from solarexplore.ui.pages.surface.working import steps
@@ -90,7 +91,7 @@ class SurfacePage(Page[Surface]):
             Axis(N_("Wavelength"), units.WAVELENGTH, log=True, limits=self._span),
             Axis(N_("Emissivity, and relative glow"), units.FRACTION, limits=(0, 1.05)),
             self._spectrum,
-            note=lambda: f'<p class="se-note">{self.voice.html(_WHY)}</p>',
+            note=lambda: notes_html(self.voice, _WHY),
             height=340,
         )
         return [Group(kit, "se-stack", picture), chart]
@@ -119,7 +120,9 @@ class SurfacePage(Page[Surface]):
     def _atlas(self) -> Sequence[View]:
         kit, model = self.kit, self.model
         table = atlas.surface_table(kit, model, self._try if self.setting.visit else None)
-        beside = Group(kit, "se-stack", [table, self._saving("surfaces", atlas.table_rows)])
+        beside = Group(
+            kit, "se-stack", [self._heading(N_("Real surfaces"), atlas.table_rows), table]
+        )
         return [
             self.paragraph(partial(atlas.explanation, model)),
             Group(kit, "se-grid", [atlas.surface_chart(kit, model), beside]),
@@ -132,19 +135,11 @@ class SurfacePage(Page[Surface]):
         )
         return [
             self.paragraph(lambda: explanation),
+            self._heading(N_("Bands"), bands.table_rows),
             Text(self.kit, lambda: bands.table(self.model, self.voice), "se-text se-surface-table"),
-            self._saving("bands", bands.table_rows),
         ]
 
-    def _saving(
-        self, name: str, rows: Callable[[Surface, Voice], Iterable[Sequence[Cell]]]
+    def _heading(
+        self, title: Message, rows: Callable[[Surface, Voice], Iterable[Sequence[Cell]]]
     ) -> View:
-        def save(ending: str) -> None:
-            content = WRITERS[ending](rows(self.model, self.voice))
-            self.kit.bridge.download(f"{name}.{ending}", content)
-
-        buttons = (
-            self.kit.button(N_("This table ({format})", format=end.upper()), partial(save, end))
-            for end in WRITERS
-        )
-        return Fixed(self.kit.box("se-row", *buttons))
+        return Fixed(download_heading(self.kit, title, lambda: rows(self.model, self.voice)))

@@ -5,9 +5,8 @@ from itertools import accumulate
 
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.model import COLOUR_TEMPERATURE
-from solarexplore.physics.constants import STEFAN_BOLTZMANN
 from solarexplore.physics.planck import peak_wavelength
-from solarexplore.ui.working import Step
+from solarexplore.ui.working import SIGMA, Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -21,7 +20,7 @@ def steps(model: Surface) -> Iterator[Step]:
         "T_sky": Amount(outdoors.sky, units.TEMPERATURE),
         "G": Amount(model.irradiance, units.FLUX),
         "h": Amount(model.convection_coefficient, units.HEAT_TRANSFER),
-        "σ": Amount(STEFAN_BOLTZMANN, units.Quantity("W/(m²·K⁴)")),
+        "σ": SIGMA,
         "α": Amount(result.absorptivity),
         "ε": Amount(result.emissivity),
         "ε_eq": Amount(result.settled_emissivity),

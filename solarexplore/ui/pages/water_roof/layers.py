@@ -10,6 +10,7 @@ from solarexplore.physics.water_roof.slab import Layer
 from solarexplore.ui.controls.fields import MenuField, NumberField
 from solarexplore.ui.controls.parameters import Bound, control_for, setter
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import notes_html
 from solarexplore.ui.views import Group, View
 from solarexplore.words.text import N_
 
@@ -21,9 +22,7 @@ class _LayerList(View):
         self._kit, self._enter = kit, setter(model, parameter)
         self._read = partial(getattr, model, parameter.name)
         self._editors: list[View] = []
-        note = kit.html(
-            "se-text", f'<p class="se-note">{kit.voice.html(parameter.explanation)}</p>'
-        )
+        note = kit.html("se-text", notes_html(kit.voice, parameter.explanation))
         self._rows = kit.box("se-stack")
         self._add = kit.button(
             N_("Add a layer"), lambda: self._enter((*self._read(), self._read()[-1]))

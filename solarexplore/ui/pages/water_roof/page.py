@@ -14,6 +14,7 @@ from solarexplore.ui.charts import HOUR_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.pages.water_roof import curves
 from solarexplore.ui.pages.water_roof.scene import scene
 from solarexplore.ui.pages.water_roof.working import steps
@@ -36,6 +37,7 @@ class WaterRoofPage(Page[WaterRoof]):
     main_controls = ("irradiance", "air_temperature", "relative_humidity", "wind_speed", "depth")
     presets = (presets.SITUATIONS, presets.CONSTRUCTIONS, presets.FINISHES, presets.CONVECTION)
     placed_elsewhere = (CHART, DAY, FLOW)
+    not_givens = ("chart_against", "weather", "day_of_year")
     assumptions = (
         N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_(
@@ -193,8 +195,7 @@ class WaterRoofPage(Page[WaterRoof]):
         )
         return (
             f"<p>{voice.rich(totals)}</p><p>{voice.rich(delay)}</p>"
-            f'<p class="se-note">{voice.html(note)}</p>'
-            + "".join(f'<p class="se-warning">{voice.html(text)}</p>' for text in day.warnings)
+            f'<p class="se-note">{voice.html(note)}</p>' + warnings_html(voice, *day.warnings)
         )
 
     def _flow(self) -> Sequence[View]:

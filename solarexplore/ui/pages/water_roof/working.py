@@ -6,9 +6,9 @@ from functools import partial
 
 from solarexplore.models.water_roof import WaterRoof
 from solarexplore.models.water_roof.model import WIND_COEFFICIENT
-from solarexplore.physics.constants import STEFAN_BOLTZMANN, ZERO_CELSIUS, Array
+from solarexplore.physics.constants import GRAVITY, STEFAN_BOLTZMANN, ZERO_CELSIUS, Array
 from solarexplore.physics.water import latent_heat
-from solarexplore.physics.water_roof import closed_form, contact, steady
+from solarexplore.physics.water_roof import closed_form, steady
 from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message
@@ -88,7 +88,7 @@ def _symbols(model: WaterRoof) -> dict[str, Amount]:
         WIND_COEFFICIENT: {"b": model.wind_coefficient},
         Quantity("W/(m²·K⁴)"): {"σ": STEFAN_BOLTZMANN},
         Quantity("J/kg"): {"L": latent_heat(result.water_temperature)},
-        Quantity("m/s²"): {"g": contact.GRAVITY},
+        Quantity("m/s²"): {"g": GRAVITY},
         Quantity("/K"): {"β": film.expansion},
         Quantity("m²/s"): {"ν": film.kinematic_viscosity},
         Quantity("W/(m²·Pa)"): {"R_0": linear.evaporation_factor},

@@ -1,0 +1,42 @@
+"""The pieces of HTML that many pages use. All of them escape their text."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+
+import ipywidgets as widgets
+
+from solarexplore.files.export import WRITERS, Cell
+from solarexplore.ui.kit import Kit
+from solarexplore.words.text import N_, Message, Voice
+
+
+def notes_html(voice: Voice, *notes: object) -> str:
+    """Small print, a paragraph each."""
+    return "".join(f'<p class="se-note">{voice.html(note)}</p>' for note in notes)
+
+
+def warnings_html(voice: Voice, *warnings: object) -> str:
+    return "".join(f'<p class="se-warning">{voice.html(warning)}</p>' for warning in warnings)
+
+
+def download_heading(
+    kit: Kit,
+    title: Message,
+    rows: Callable[[], Iterable[Sequence[Cell]]],
+    formats: Sequence[str] = tuple(WRITERS),
+) -> widgets.HTML:
+    """The title of a table or chart, with buttons for its files. A chart can add "png"."""
+    filename = re.sub(r"\W+", "_", title.lower()).strip("_")
+
+    def download(ending: str) -> None:
+        kit.bridge.download(f"{filename}.{ending}", WRITERS[ending](rows()))
+
+    def button(ending: str) -> str:
+        name = N_("Download “{chart}” as {format}", chart=title, format=ending.upper())
+        picture = f'type="button" data-picture="{filename}.png"'
+        action = picture if ending == "png" else kit.action(partial(download, ending))
+        return f'<button {action} title="{kit.voice.html(name)}">{ending.upper()}</button>'
+
+    buttons = "".join(map(button, formats))
+    return kit.html("se-chart-heading", f"<h2>{kit.voice.html(title)}</h2>{buttons}")
