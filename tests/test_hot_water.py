@@ -296,3 +296,30 @@ def test_the_sizing_chart_fills_in_slices_with_the_years_own_answers():
     assert (np.diff(sizes.solar_fractions.reshape(4, -1)) > 0).all()
     one = model.copy(collector_area=sizes.collector_areas[10], tank_volume=sizes.tank_volumes[10])
     assert sizes.solar_fractions[10] == pytest.approx(one.year().solar_fraction)
+
+
+def test_an_estimated_year_without_frost_still_warns_where_frost_is_on_record():
+    london, singapore = se.estimate_weather(51.5, -0.1), se.estimate_weather(1.35, 103.8)
+    warnings = [
+        se.HotWater(weather=w, loop_fluid="water").result.warnings for w in (london, singapore)
+    ]
+    assert ["Freezing" in " ".join(found) for found in warnings] == [True, False]
+
+
+def test_the_sizing_chart_works_only_while_it_is_in_view(monkeypatch):
+    async def progress_after(act):
+        act()
+        await asyncio.sleep(0.05)
+        return len(slices)
+
+    async def visit():
+        started = await progress_after(lambda: click(app, "What size do I need?"))
+        away = await progress_after(lambda: setattr(app, "page", "surface"))
+        back = await progress_after(lambda: setattr(app, "page", "hot_water"))
+        assert 0 < started == away < back
+
+    app = se.dashboard()
+    app.page, slices = "hot_water", []
+    run = type(app.model.hot_water.sizing_run())
+    monkeypatch.setattr(run, "advance", lambda *_: slices.append(1))
+    asyncio.run(visit())

@@ -58,7 +58,7 @@ def _estimate(latitude: float, longitude: float) -> Weather:
         ),
         *([borrowed(match)] if match.distance else []),
         N_(
-            "It knows no monsoon, no rainy season and no mountain valley. Bright and dull days "
+            "It knows no monsoon, no cold snap and no mountain valley. Bright and dull days "
             "follow a fixed pattern, the wind is steady, and the time zone follows the longitude."
         ),
         N_(

@@ -79,3 +79,9 @@ def borrowed(match: Match) -> Message:
         cell=coordinates(cells.latitude[match.row], cells.longitude[match.row]),
         distance=Amount(match.distance, DISTANCE, digits=2),
     )
+
+
+def record_low(latitude: float, longitude: float) -> float | None:
+    """The coldest air on record in a place's cell, in K; `None` where there is no cell."""
+    match = find_cell(latitude, longitude)
+    return None if match is None else float(land_cells().lowest_temperature[match.row])

@@ -40,6 +40,8 @@ class Setting:
     #: Opens another topic's page with some values set; `None` where there are no other pages.
     visit: Callable[[str, Mapping[str, Any]], None] | None = None
     opened: set[str] = field(default_factory=set)
+    #: False while another page is on the screen.
+    in_view: bool = True
 
 
 class Page(View, Generic[M]):
@@ -114,6 +116,10 @@ class Page(View, Generic[M]):
             replace(curve(pin), label=pin_label(at), colour=pin_colour(at), dashed=True, thin=True)
             for at, pin in enumerate(self.model.pins)
         ]
+
+    def is_showing(self, section: Message) -> bool:
+        """Whether the reader can see a section. Work done in the background must check this."""
+        return self.setting.in_view and section in self.setting.opened
 
     def paragraph(self, write: Callable[[], Message]) -> View:
         """A live sentence."""

@@ -141,11 +141,13 @@ class Shell(widgets.Box):
         if key not in self._pages:
             assert self._kit
             self._pages[key] = page_class(key)(self.topics[key], self._kit, self._settings[key])
+        self._settings[key].in_view = True
         self.topics[key].observe(self._refresh, ["result", "pins"])
         return self._pages[key]
 
     def _leave_page(self) -> None:
         if isinstance(self._shown, Page):
+            self._shown.setting.in_view = False
             self._shown.model.unobserve(self._refresh, ["result", "pins"])
         self._shown = None
 

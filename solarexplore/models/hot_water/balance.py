@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from solarexplore.models.globe import record_low
 from solarexplore.models.hot_water.inputs import Inputs
 from solarexplore.models.result import Result, output
 from solarexplore.models.weather_parameter import weather_of
@@ -70,13 +71,21 @@ def solar_fraction(auxiliary: float, demand: float) -> float | None:
 
 def hazards(inputs: Inputs, totals: Totals) -> Iterator[Message]:
     system, fluid, stagnation = inputs.system, inputs.system.fluid, totals.stagnation
-    frosts = int((weather_of(inputs.weather).air_temperature < fluid.freezing_point).sum())
+    weather = weather_of(inputs.weather)
+    frosts = int((weather.air_temperature < fluid.freezing_point).sum())
+    record = record_low(weather.latitude, weather.longitude) if weather.estimated else None
     if frosts and system.collector_area:
         yield N_(
             "Freezing: the air here is below {point} for {hours} a year, so the fluid in the "
             "loop could freeze. Protect it with enough glycol, or drain it.",
             point=_temperature(fluid.freezing_point),
             hours=Amount(frosts, units.HOURS, digits=4),
+        )
+    elif record is not None and record < fluid.freezing_point and system.collector_area:
+        yield N_(
+            "Freezing: an estimated year has no cold snaps, but the air here has been as cold as "
+            "{record}, so the fluid in the loop could freeze.",
+            record=_temperature(record),
         )
     if totals.coldest_layer < WATER.freezing_point - 0.05:
         yield N_("Freezing: the tank would turn to ice, which the model does not know.")

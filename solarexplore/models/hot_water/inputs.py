@@ -16,7 +16,7 @@ from solarexplore.physics.hot_water.heater import Heater, Totals
 from solarexplore.physics.hot_water.system import System
 from solarexplore.physics.sun import facing_equator
 from solarexplore.physics.transposition import PlaneLight
-from solarexplore.words.calendar import MONTH_LENGTHS, MONTH_STARTS
+from solarexplore.words.calendar import MONTH_LENGTHS, monthly_totals
 
 #: The days that are run first, so that the tank forgets how it started.
 SPIN_UP = 14
@@ -24,11 +24,6 @@ SPIN_UP = 14
 #: A tank with less than this share of the day's draw empties within a step, so it gets more.
 _TINY = 0.03
 _FLUIDS = {"water": pipes.WATER, "glycol": pipes.GLYCOL}
-
-
-def by_month(daily: Array) -> Array:
-    """Sums over each month, along a first axis of 365 days."""
-    return np.add.reduceat(daily, np.array(MONTH_STARTS) - 1)
 
 
 class Days(NamedTuple):
@@ -89,7 +84,7 @@ class Inputs(NamedTuple):
         )
         weather, days = weather_of(self.weather), np.arange(start, stop)
         air = weather.air_temperature.reshape(365, 24)
-        monthly = by_month(air.mean(axis=1)) / MONTH_LENGTHS
+        monthly = monthly_totals(air.mean(axis=1)) / MONTH_LENGTHS
         mains = household.mains_temperatures(
             float(np.ptp(monthly)), weather.mean_air_temperature, weather.latitude
         )

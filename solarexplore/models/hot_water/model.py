@@ -44,7 +44,7 @@ class HotWater(Model[HotWaterDay]):
         0.02, Range(units.PERCENT, (0, 1), slider=(0, 0.3)), group=SITE, label=N_("Dirt"),
         help=N_("Soiling: the share of the light that dust on the collector blocks."),
     )
-    hour = Number(
+    hour = site.TimeOfDay(
         13.0, Range(units.HOURS, (0, 24)), group=SITE, label=N_("Time of day"),
         help=N_("The moment that the picture shows, in local standard time."),
     )

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from solarexplore.models.hot_water.balance import Balance, accounts, hazards
-from solarexplore.models.hot_water.inputs import SPIN_UP, Inputs, by_month
+from solarexplore.models.hot_water.inputs import SPIN_UP, Inputs
 from solarexplore.models.result import output
 from solarexplore.physics.constants import Array
 from solarexplore.physics.hot_water.heater import Totals
 from solarexplore.words import units
+from solarexplore.words.calendar import monthly_totals
 from solarexplore.words.text import N_
 
 
@@ -46,14 +47,14 @@ def solve_year(inputs: Inputs) -> HotWaterYear:
         coldest_layer=float(daily["coldest_layer"].min()),
         stagnation=float(daily["stagnation"].max()),
     )
-    month = {name: by_month(values) for name, values in daily.items()}
+    month = {name: monthly_totals(values) for name, values in daily.items()}
     demand = np.where(month["demand"] > 0, month["demand"], np.nan)
     return HotWaterYear(
         **accounts(inputs, totals, float(sunlight.sum()), float(absorbed.sum())),
         top_temperatures=np.reshape(heater.tops, (-1, 24))[SPIN_UP:],
         months=np.arange(1.0, 13),
         monthly_solar_fraction=1 - month["auxiliary"] / demand,
-        monthly_irradiation=by_month(sunlight.sum(axis=1)) / 1000,
+        monthly_irradiation=monthly_totals(sunlight.sum(axis=1)) / 1000,
         monthly_collected=month["collected"],
         monthly_pipe_loss=month["pipe_loss"],
         monthly_tank_loss=month["tank_loss"],

@@ -1,6 +1,7 @@
 """The solar water heater's page."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from solarexplore.models.hot_water import HotWater, presets
@@ -9,6 +10,7 @@ from solarexplore.ui.charts import HOUR_AXIS, MONTH_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.buttons import Player
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import notes_html
 from solarexplore.ui.pages.hot_water import curves, flow
 from solarexplore.ui.pages.hot_water.assumptions import ASSUMPTIONS
 from solarexplore.ui.pages.hot_water.scene import scene
@@ -47,6 +49,10 @@ class HotWaterPage(Page[HotWater]):
 
     def answer(self, model: HotWater) -> Message:
         day, date = model.result, date_words(model.day_of_year)
+        if day.solar_fraction is None and model.daily_draw:
+            return N_(
+                "On {date} the mains are already warm enough, so no heat is needed.", date=date
+            )
         if day.solar_fraction is None:
             return N_(
                 "With no draw, the tank goes from {start} to {end} on {date}, as {collected} "
@@ -112,12 +118,12 @@ class HotWaterPage(Page[HotWater]):
         return [Group(kit, "se-stack", [picture, clock]), charts]
 
     def sections(self) -> Sequence[Section]:
+        sizing = N_("What size do I need?")
+        showing = partial(self.is_showing, sizing)
         return [
             Section(N_("Where does the day's energy go?"), self._day),
             Section(N_("The whole year, month by month"), self._year, slow=True),
-            Section(
-                N_("What size do I need?"), lambda: [SizingChart(self.model, self.kit)], slow=True
-            ),
+            Section(sizing, lambda: [SizingChart(self.model, self.kit, showing)], slow=True),
             Section(N_("How efficient is the collector?"), self._collector),
             Section(N_("Flow and heat loss in the pipes"), self._pipes),
             weather_section(self.model, self.kit),
@@ -146,7 +152,7 @@ class HotWaterPage(Page[HotWater]):
         if self.model.tank_layers == 1 or not self.model.daily_draw:
             return ""
         note = N_("Drawing water sorts the tank into layers. The pump stirs them together again.")
-        return f'<p class="se-note">{self.voice.html(note)}</p>'
+        return notes_html(self.voice, note)
 
     def _day(self) -> Sequence[View]:
         kit, model = self.kit, self.model

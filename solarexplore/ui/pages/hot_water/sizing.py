@@ -1,6 +1,7 @@
 """The sizing chart, which fills in while the page stays usable."""
 
 import asyncio
+from collections.abc import Callable
 
 import numpy as np
 
@@ -19,7 +20,8 @@ _COLOURS = ("sky", "convection", "evaporation", "radiation")
 class SizingChart(View):
     """It works in slices on the kernel's event loop. Without a kernel there is no reader."""
 
-    def __init__(self, model: HotWater, kit: Kit) -> None:
+    def __init__(self, model: HotWater, kit: Kit, is_showing: Callable[[], bool]) -> None:
+        self._is_showing = is_showing
         self._model, self._kit, self._waiting = model, kit, False
         self._chart = Chart(
             kit,
@@ -61,8 +63,8 @@ class SizingChart(View):
 
     def _continue(self) -> None:
         self._waiting = False
-        # The page may have been closed. After a drag, its section refreshes this again.
-        if self.widget.comm is not None and not self._kit.bridge.dragging:
+        # After a drag, and on coming back into view, its section refreshes this again.
+        if self.widget.comm is not None and self._is_showing() and not self._kit.bridge.dragging:
             self._model.sizing_run().advance(_SLICE)
             self.refresh()
 

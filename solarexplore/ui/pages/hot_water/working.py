@@ -151,7 +151,7 @@ def steps(model: HotWater) -> Iterator[Step]:
     )
     yield step(
         N_("The day's hot water must be heated from the mains"),
-        "E_needed = {m_day} · {c_w} · max(0, {T_set} − {T_mains})",
+        "E_needed = {m_day} · {c_w} · max(0, {T_set} − {T_mains}) / (3.6×10⁶ J/kWh)",
         answer=known["E_needed"],
     )
     yield step(

@@ -1,0 +1,41 @@
+"""What users have stored keeps opening. Expected values are the stored files themselves."""
+
+import gzip
+import json
+from pathlib import Path
+
+import solarexplore as se
+from solarexplore.files.json_files import json_bytes
+from solarexplore.models.links import apply_query
+from solarexplore.models.scenario import to_scenario
+
+STORED = Path(__file__).with_name("stored")
+
+
+def assert_holds(new, old, path="scenario"):
+    """Later releases may add entries, but may lose or change none."""
+    if isinstance(old, dict):
+        for key in old:
+            assert_holds(new[key], old[key], f"{path}.{key}")
+    elif isinstance(old, list):
+        for at, pair in enumerate(zip(new, old, strict=True)):
+            assert_holds(*pair, f"{path}[{at}]")
+    else:
+        assert new == old, path
+
+
+def saved(state):
+    return json.loads(json_bytes(to_scenario(state)))
+
+
+def test_a_version_1_file_opens_whole():
+    content, model = gzip.decompress((STORED / "v1_scenario.json.gz").read_bytes()), se.SolarModel()
+    model.restore(content)
+    assert_holds(saved(model.state()), json.loads(content))
+    assert round(model.hot_water.weather.irradiation, 1) == 1792.6
+
+
+def test_a_version_1_link_opens_whole():
+    state = se.SolarModel().state()
+    assert apply_query(state, (STORED / "v1_link.txt").read_text().strip()) == []
+    assert_holds(saved(state), json.loads((STORED / "v1_link.json").read_bytes()))
