@@ -7,7 +7,7 @@ from pathlib import Path
 LOCALE = Path(__file__).parent.parent / "locale"
 
 #: Each language under its own name for itself.
-LANGUAGES = {"en": "English"}
+LANGUAGES = {"en": "English", "zh_CN": "简体中文"}
 
 
 def catalogue_path(language: str) -> Path:
