@@ -27,13 +27,11 @@ NAMES = """
 UNITS_AND_FUNCTIONS = "min max kWh kPa sin cos tan atan arcsin arccos exp"
 ALLOWED = {*NAMES.split(), *UNITS_AND_FUNCTIONS.split()}
 WEB_ADDRESS = r"[a-z.]+\.(?:org|gov|eu)\b"
-#: Equations are the same in every language, and two of them hold a word.
-IN_EQUATIONS = "from 0 to λ|· albedo ·"
 
 
 @cache
 def marked():
-    """The first argument of every `N_` call by its place, found without Babel's extractor."""
+    """The first argument of every `N_` call by its place."""
     return {
         f"{path.relative_to(LOCALE.parent)}:{node.lineno}:{node.col_offset}": node.args[0]
         for path in LOCALE.parent.rglob("*.py")
@@ -73,7 +71,7 @@ def wording(root):
 
 
 def english(root):
-    pieces = (re.sub(f"{WEB_ADDRESS}|{IN_EQUATIONS}", "", piece) for piece in wording(root))
+    pieces = (re.sub(WEB_ADDRESS, "", piece) for piece in wording(root))
     return {piece for piece in pieces if set(re.findall(r"[A-Za-z]+[a-z]{2}", piece)) - ALLOWED}
 
 

@@ -3,11 +3,10 @@
 `python -m tools.translations de` starts a catalogue for a new language.
 """
 
+import ast
 import sys
-from pathlib import Path
 
 from babel.messages import Catalog
-from babel.messages.extract import extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 from solarexplore.words.catalogues import LANGUAGES, LOCALE, catalogue_path
@@ -16,8 +15,16 @@ from solarexplore.words.catalogues import LANGUAGES, LOCALE, catalogue_path
 def template() -> Catalog:
     """Every sentence marked in the source."""
     found = Catalog(project="solarexplore")
-    for filename, _, message, *_ in extract_from_dir(LOCALE.parent, keywords={"N_": None}):
-        found.add(message, locations=[(Path(filename).as_posix(), None)])
+    # Babel's own extractor misses a call inside an f-string.
+    for path in sorted(LOCALE.parent.rglob("*.py")):
+        place = path.relative_to(LOCALE.parent).as_posix()
+        calls = [
+            node
+            for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+            if isinstance(node, ast.Call) and getattr(node.func, "id", None) == "N_"
+        ]
+        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+            found.add(ast.literal_eval(call.args[0]), locations=[(place, None)])
     for message in found:
         message.flags.clear()  # Babel takes "90 % of" for a printf placeholder.
     return found

@@ -64,7 +64,7 @@ class SunPath(Model[SunPathResult]):
     )
     time_basis = Choice(
         "solar", {"solar": N_("Solar time"), "clock": N_("Clock time")},
-        group=CLOCK, label=N_("Time"),
+        group=CLOCK, label=N_("Kind of time"),
         help=N_("A sundial shows solar time. A clock is off by an amount that depends on the "
                 "longitude and the date."),
     )
@@ -79,7 +79,7 @@ class SunPath(Model[SunPathResult]):
     )
     calendar_year = Count(
         2025, Range(PLAIN, (1600, 3000), slider=(1950, 2100), whole=True),
-        group=CLOCK, when=_by_clock, label=N_("Year"),
+        group=CLOCK, when=_by_clock, label=N_("Calendar year"),
         help=N_("The calendar drifts against the sun, and leap years put it back."),
     )
     tilt = common.tilt_parameter(PANEL, label=N_("Panel tilt"))

@@ -58,7 +58,7 @@ class Surface(Model[SurfaceResult]):
     )
     source_temperature = Number(
         5800.0, Range(COLOUR_TEMPERATURE, (100, 100_000), slider=(1000, 10_000)),
-        group=TEMPERATURES, label=N_("Light source"),
+        group=TEMPERATURES, label=N_("Source temperature"),
         help=N_("The sun is at about 5800 K and a lamp's filament at 2800 K. Cooler is redder."),
     )
     surface_temperature = Number(

@@ -116,7 +116,7 @@ def steps(model: SunPath) -> Iterator[Step]:
             if model.diffuse_model == "perez"
             else "(1 + cos β)/2"
         )
-        + " + G_global · albedo · (1 − cos β)/2",
+        + " + G_global · ρ_ground · (1 − cos β)/2",
     )
     yield step(
         N_("Its three parts, added up over the 8760 hours"),

@@ -34,7 +34,7 @@ def steps(model: Surface) -> Iterator[Step]:
     )
     yield Step(
         N_("The share of that glow below a wavelength depends on λT alone"),
-        "f(λT) = π ∫ I dλ / σT⁴,  from 0 to λ",
+        "f(λT) = π ∫ I dλ′ / σT⁴,  λ′: 0 → λ",
     )
     for symbol, at, peak, below, average, kelvin, shares in (
         (
