@@ -6,9 +6,8 @@ Each correlation is continuous, so a heat balance that uses them always has a ro
 
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from solarexplore.physics.constants import GRAVITY
+from solarexplore.physics.elementwise import clip, exp, log, maximum
 
 TURBULENT_REYNOLDS = 5e5
 #: Where 0.15 Ra^⅓ overtakes 0.54 Ra^¼.
@@ -32,11 +31,11 @@ def air_properties(temperature: Any) -> Air:
     >>> round(float(air.conductivity), 4), round(float(air.prandtl), 2)
     (0.0264, 0.71)
     """
-    x = np.log(temperature / 300)
+    x = log(temperature / 300)
     return Air(
-        0.026387 * np.exp(x * (0.8426 + x * (-0.0710 + x * 0.0176))),
-        1.5752e-5 * np.exp(x * (1.7811 + x * (-0.0832 + x * 0.0166))),
-        0.70526 * np.exp(x * (-0.0372 + x * (0.0607 - x * 0.0085))),
+        0.026387 * exp(x * (0.8426 + x * (-0.0710 + x * 0.0176))),
+        1.5752e-5 * exp(x * (1.7811 + x * (-0.0832 + x * 0.0166))),
+        0.70526 * exp(x * (-0.0372 + x * (0.0607 - x * 0.0085))),
     )
 
 
@@ -47,7 +46,7 @@ def natural_nusselt(rayleigh: Any, warm: Any) -> Any:
     (5.4, 2.7)
     """
     laminar = (0.27 + 0.27 * warm) * (rayleigh**0.5) ** 0.5
-    return np.maximum(laminar, 0.15 * warm * rayleigh ** (1 / 3))
+    return maximum(laminar, 0.15 * warm * rayleigh ** (1 / 3))
 
 
 def forced_nusselt(reynolds: Any, prandtl: Any) -> Any:
@@ -57,7 +56,7 @@ def forced_nusselt(reynolds: Any, prandtl: Any) -> Any:
     66.4
     """
     laminar, mixed = 0.664 * reynolds**0.5, 0.037 * reynolds**0.8 - _LAMINAR_START
-    return np.maximum(laminar, mixed) * prandtl ** (1 / 3)
+    return maximum(laminar, mixed) * prandtl ** (1 / 3)
 
 
 class Flow(NamedTuple):
@@ -85,7 +84,7 @@ def plate_flow(wind_speed: Any, size: float, surface: Any, air_temperature: Any)
     7.9
     """
     low, high = _FILM_LIMITS
-    film = np.minimum(np.maximum((surface + air_temperature) / 2, low), high)
+    film = clip((surface + air_temperature) / 2, low, high)
     air, excess, length = air_properties(film), surface - air_temperature, size / 4
     reynolds = wind_speed * size / air.kinematic_viscosity
     rayleigh = GRAVITY * length**3 * abs(excess) / film * air.prandtl / air.kinematic_viscosity**2

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from solarexplore.physics.convection import plate_flow
+from solarexplore.physics.elementwise import anywhere, clip, exp, log, where
 from solarexplore.physics.thermal_grid import Emitter
 
 COLDEST, HOTTEST = 1e-3, 1e5  # K: the search for an equilibrium ends here.
@@ -57,20 +58,13 @@ class Balance:
         """Where the cooling power is zero; NaN where the surface heats up past `HOTTEST`."""
         radiated = self.radiated(self.air)
         at_air = radiated - self.sky_power - self.solar_power
-        at_air = _where(abs(at_air) > NO_POWER, at_air, 0.0)
+        at_air = where(abs(at_air) > NO_POWER, at_air, 0.0)
         conductance = self.air * self.coefficient(self.air) + 4 * radiated
         # A little past the linear estimate, so that the root is mostly bracketed at once.
         guess = -1.1 * at_air / (conductance + abs(at_air) + 1e-30)
-        reach = np.log(COLDEST / self.air), np.log(HOTTEST / self.air)
-        root = _root(lambda x: self.cooling(self.air * np.exp(x)), at_air, guess, reach)
-        return _where(root < reach[1], self.air * np.exp(root), np.nan)
-
-
-def _where(condition: Any, yes: Any, no: Any) -> Any:
-    """`np.where`, which would turn plain numbers into arrays that are ten times slower."""
-    if isinstance(condition, np.ndarray):
-        return np.where(condition, yes, no)
-    return yes if condition else no
+        reach = log(COLDEST / self.air), log(HOTTEST / self.air)
+        root = _root(lambda x: self.cooling(self.air * exp(x)), at_air, guess, reach)
+        return where(root < reach[1], self.air * exp(root), np.nan)
 
 
 def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple[Any, Any]) -> Any:
@@ -80,19 +74,19 @@ def _root(function: Callable[[Any], Any], at_zero: Any, guess: Any, reach: tuple
     solvers for arrays cost more in overhead than a whole update may.
     """
     a, f_a, b, f_b = 0 * guess, at_zero, guess, function(guess)
-    while np.count_nonzero(short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])):
-        a, f_a = _where(short, b, a), _where(short, f_b, f_a)
-        b = _where(short, np.minimum(np.maximum(2 * b, reach[0]), reach[1]), b)
+    while anywhere(short := (f_b * at_zero > 0) & (reach[0] < b) & (b < reach[1])):
+        a, f_a = where(short, b, a), where(short, f_b, f_a)
+        b = where(short, clip(2 * b, *reach), b)
         f_b = function(b)
     small = _TOLERANCE * abs(at_zero)
     for _ in range(_MOST_STEPS):
         searching = (f_a * f_b < 0) & (abs(b - a) > _NARROWEST) & (abs(f_b) > small)
-        if not np.count_nonzero(searching):
+        if not anywhere(searching):
             break
-        c = b - f_b * (b - a) / _where(searching, f_b - f_a, np.inf)
+        c = b - f_b * (b - a) / where(searching, f_b - f_a, np.inf)
         f_c = function(c)
-        crossed, shrink = f_c * f_b < 0, 1 - f_c / _where(searching, f_b, 1)
-        a = _where(crossed, b, a)
-        f_a = _where(crossed, f_b, f_a * _where(searching & (shrink > 0), shrink, 0.5))
+        crossed, shrink = f_c * f_b < 0, 1 - f_c / where(searching, f_b, 1)
+        a = where(crossed, b, a)
+        f_a = where(crossed, f_b, f_a * where(searching & (shrink > 0), shrink, 0.5))
         b, f_b = c, f_c
     return b

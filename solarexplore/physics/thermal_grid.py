@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from solarexplore.physics.constants import STEFAN_BOLTZMANN, Array
+from solarexplore.physics.elementwise import clip
 from solarexplore.physics.planck import blackbody_fraction
 
 _STEP = 0.004
@@ -90,7 +91,11 @@ class Emitter:
 
     def emissivity(self, temperature: Any) -> Any:
         """The total emissivity, for a number or an array."""
-        return np.interp(np.log(temperature), _LOG_TEMPERATURES, self._emissivities)
+        if not isinstance(temperature, float):
+            return np.interp(np.log(temperature), _LOG_TEMPERATURES, self._emissivities)
+        position = clip(math.log(max(temperature, 1)) / _STEP, 0, len(_LOG_TEMPERATURES) - 1.001)
+        below, above = self._emissivities[int(position) : int(position) + 2].tolist()
+        return below + position % 1 * (above - below)
 
     def power(self, temperature: Any) -> Any:
         """ε(T) σT⁴ in W/m², for a number or an array."""
