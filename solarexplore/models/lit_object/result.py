@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple, overload
 
 import numpy as np
@@ -120,7 +121,12 @@ class LitObjectResult(Result):
 
     def time_to(self, fraction: float) -> float | None:
         """Seconds to cover a share of the way to equilibrium; `None` if there is none."""
-        return self.body.time_to(fraction)
+        known = self._milestones
+        return known[fraction] if fraction in known else self.body.time_to(fraction)
+
+    @cached_property
+    def _milestones(self) -> dict[float, float | None]:
+        return {share: self.body.time_to(share) for share in MILESTONES}
 
     @overload
     def temperature_at(self, seconds: float) -> float: ...

@@ -6,6 +6,7 @@ is in the legend and in the chart's CSV file.
 
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -27,7 +28,7 @@ class Series:
     #: Whether the axes must make room for it. Otherwise it is cut off at their ends.
     fit: bool = True
 
-    @property
+    @cached_property
     def xy(self) -> tuple[Array, Array]:
         x, y = np.broadcast_arrays(np.array(self.x, float, ndmin=1), np.array(self.y, float))
         return x, y
