@@ -7,6 +7,7 @@ import ipywidgets as widgets
 import pytest
 
 import solarexplore as se
+from solarexplore.ui.frame import page_class
 from tests.support import (
     banner,
     choose,
@@ -104,3 +105,29 @@ def test_a_broken_exercise_in_a_link_leaves_a_working_page(monkeypatch):
     student = student_of(query, monkeypatch)
     assert "asks must be one of" in banner(student)
     assert "42.3 °C" in text(student)
+
+
+def test_a_link_owns_up_to_missing_uploads_and_does_not_rewrite_pins(teacher, monkeypatch):
+    cooler = teacher.model.sky_cooling
+    cooler.pin()
+    cooler.atmosphere = se.Spectrum([7, 10, 14], [0, 0.8, 0], "transmittance")
+    cooler.pin()
+    teacher.page = "sky_cooling"
+    student = student_of(copyable(teacher)[0], monkeypatch)
+    assert "made with uploaded files" in banner(student)
+    assert len(student.model.sky_cooling.pins) == 1
+
+    cooler.atmosphere = "tropical"
+    choose(teacher, "Units", "K")
+    assert len(field(teacher, "Atmosphere", widgets.Dropdown).options) == 7
+
+
+@pytest.mark.parametrize("key", list(se.SolarModel().topics))
+def test_every_page_makes_an_exercise_that_can_be_solved(teacher, key):
+    teacher.page = key
+    click(teacher, "Make an exercise from this page")
+    click(teacher, "Try it")
+    assert teacher.model.exercise.asks == page_class(key).asks
+    click(teacher, "Show the answer and the working")
+    assert (banner(teacher), len(of_class(teacher, "se-locked"))) == ("", 1)
+    assert "se-working" in markup(teacher)

@@ -192,3 +192,9 @@ def test_the_address_restores_the_state(monkeypatch):
 def test_text_in_a_csv_file_is_never_a_formula():
     content = csv_bytes([["=1+1", " @x", -5.0, 'a,"b"']]).decode("utf-8-sig")
     assert next(csv.reader(io.StringIO(content))) == ["'=1+1", "' @x", "-5", 'a,"b"']
+
+
+def test_reset_clears_refusals(page):
+    field(page, "Light power").value = "1e9"
+    click(page, "Reset")
+    assert "must be from" not in text(page)

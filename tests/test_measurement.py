@@ -151,7 +151,7 @@ def test_pasting_asking_fitting_and_saving(tmp_path):
     assert model.lit_object.absorptivity == pytest.approx(0.6, abs=0.01)
     assert (banner(app), len(of_class(app, "se-chart"))) == ("", 3)
     click(app, "Save and share")
-    assert "“Measurement” cannot travel in a link" in text(app)
+    assert "cannot travel in a link: Measurement" in text(app)
     model.save(tmp_path / "a.json")
     assert se.SolarModel.load(tmp_path / "a.json").lit_object.measurement == data
 
@@ -167,4 +167,4 @@ def test_predict_then_reveal():
     field(page, "Final temperature").value = "100"
     click(page, "Reveal")
     assert f"It settles at {answer} °C" in text(page)
-    assert "You guessed 100 °C in 10 min" in text(page)
+    assert "You guessed 100 °C in 20 min" in text(page)

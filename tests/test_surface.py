@@ -156,6 +156,8 @@ def test_one_click_takes_a_surface_to_the_lit_object():
     click(shell, "Try this surface on the lit object")
     plate = model.lit_object
     assert (shell.page, plate.absorptivity, plate.emissivity) == ("lit_object", 0.14, 0.93)
+    settled = shell.topics["surface"].result.equilibrium_temperature
+    assert plate.result.equilibrium_temperature == pytest.approx(settled, abs=0.05)
     shell.page = "surface"
     click(shell, MAP)
     (table,) = of_class(shell, "se-surface-table")

@@ -24,7 +24,11 @@ def askable(model: Model[Any]) -> dict[str, Output]:
             f"year.{item.key}": item._replace(label=N_("{name} (year)", name=item.label))
             for item in year().outputs()
         }
-    return {key: item for key, item in outputs.items() if item.value is not None}
+    return {
+        key: item
+        for key, item in outputs.items()
+        if item.value is not None and "residual" not in key
+    }
 
 
 def difference_of(quantity: units.Quantity) -> units.Quantity:

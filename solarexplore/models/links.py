@@ -28,10 +28,17 @@ def to_query(state: State) -> tuple[str, list[Message]]:
     for key, topic in state.topics.items():
         entries |= _changes(topic, key, lost)
         for number, pin in enumerate(topic.pins, 1):
-            pins |= _changes(pin, f"{key}.pin{number}", lost) or {f"{key}.pin{number}": ""}
+            # Without its upload a pin would be another case under the old name.
+            needs: dict[Message, None] = {}
+            changes = _changes(pin, f"{key}.pin{number}", needs) or {f"{key}.pin{number}": ""}
+            pins |= {} if needs else changes
+            lost |= needs
     if state.exercise:
         entries |= {f"exercise.{name}": str(v) for name, v in asdict(state.exercise).items()}
-    notes = [N_("The upload for “{name}” cannot travel in a link.", name=name) for name in lost]
+    notes = []
+    if lost:
+        entries["uploads"] = "missing"
+        notes.append(N_("These uploads cannot travel in a link: {names}.", names=list(lost)))
     query = urlencode(entries | pins, safe=",:")
     if len(query) > LONGEST_QUERY:
         notes.append(N_("The pins would make the link too long, so it leaves them out."))
@@ -72,6 +79,13 @@ def apply_query(state: State, query: str) -> list[Message]:
         with entry(key):
             if key in DISPLAY:
                 state.set_display(key, text)
+            elif key == "uploads":
+                problems.append(
+                    N_(
+                        "This link was made with uploaded files, which a link cannot hold, so the "
+                        "answers may differ. Upload them again, or open the scenario file."
+                    )
+                )
             elif topic == "exercise":
                 exercise[name] = parse_number(text) if name == "tolerance" else text
             elif dot:

@@ -168,7 +168,7 @@ def azimuth_parameter(group: Message, **changes: Any) -> OptionalNumber:
         None,
         Range(ANGLE, (0, 360)),
         unset=N_("Facing the equator"),
-        **_about(group, N_("Direction the panel faces"), help, changes),
+        **_about(group, N_("Panel bearing"), help, changes),
     )
 
 

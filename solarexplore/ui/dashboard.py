@@ -10,7 +10,7 @@ from solarexplore.models.links import apply_query, share_link, to_query
 from solarexplore.models.solar_model import SolarModel
 from solarexplore.models.state import DISPLAY
 from solarexplore.ui.exercise import ExerciseSheet
-from solarexplore.ui.kit import Kit
+from solarexplore.ui.kit import Kit, set_class
 from solarexplore.ui.sharing import SharingPanel
 from solarexplore.ui.shell import Shell
 from solarexplore.ui.views import View
@@ -85,6 +85,7 @@ class Dashboard(Shell):
         link = share_link(query, self.bridge.location, os.environ)
         notice = N_("This page has lost its connection to Python, so it has stopped answering.")
         voice = self.voice
+        set_class(self, "se-has-uploads", bool(lost))
         with self.bridge.hold_sync():
             self.bridge.address = query
             self.bridge.farewell = (

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from solarexplore.models.exercise import Exercise, difference_of
 from solarexplore.models.solar_model import SolarModel
+from solarexplore.ui.controls.calendar import parse_time
 from solarexplore.ui.controls.fields import TextField
 from solarexplore.ui.frame import WORKING, Setting, page_class
 from solarexplore.ui.kit import Kit, set_shown
@@ -13,6 +14,7 @@ from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import View
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.units import HOURS
 
 
 class ExerciseSheet(View):
@@ -77,7 +79,10 @@ class ExerciseSheet(View):
         return f"<h2>{voice.html(title)}</h2>{table_html(voice, rows)}"
 
     def _attempt(self, text: str) -> None:
-        attempt = self._unit.read(parse_number(text, self._unit.symbol))
+        is_clock = self._target.quantity is HOURS and ":" in text
+        attempt = (
+            parse_time(text) if is_clock else self._unit.read(parse_number(text, self._unit.symbol))
+        )
         revealed = self._progress.get("revealed") or not self._exercise.miss(self._case, attempt)
         self._progress.clear()
         self._progress.update({self._unit.symbol: text, "attempt": attempt, "revealed": revealed})

@@ -6,7 +6,7 @@ import importlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from solarexplore.files.export import WRITERS, rows_of
 from solarexplore.models.base import Model
@@ -27,6 +27,10 @@ M = TypeVar("M", bound=Model[Any])
 WORKING = N_("Show the working")
 
 
+class Visit(Protocol):
+    def __call__(self, key: str, values: Mapping[str, Any], for_weather: bool = False) -> None: ...
+
+
 @dataclass
 class Setting:
     """A page's place in its shell. It outlives the page, which a switch of units rebuilds."""
@@ -38,7 +42,7 @@ class Setting:
     #: The only controls to show; `None` for all.
     controls: Sequence[str] | None = None
     #: Opens another topic's page with some values set; `None` where there are no other pages.
-    visit: Callable[[str, Mapping[str, Any]], None] | None = None
+    visit: Visit | None = None
     opened: set[str] = field(default_factory=set)
     #: False while another page is on the screen.
     in_view: bool = True
@@ -48,6 +52,10 @@ class Page(View, Generic[M]):
     """A topic's page. It computes no physics: it says, draws and lists what the model gives."""
 
     question: ClassVar[Message]
+    #: The result that answers it, which a new exercise asks for.
+    asks: ClassVar[str] = "equilibrium_temperature"
+    #: The section that runs on the weather, if the main chart does not.
+    weather_shown_in: ClassVar[Message | None] = None
     #: Parameters in view from the start. The others are folded away by their groups.
     main_controls: ClassVar[Sequence[str]]
     presets: ClassVar[Sequence[Presets]] = ()
@@ -129,6 +137,10 @@ class Page(View, Generic[M]):
         parameters = self.model.parameters
         self.model.update(**{k: v for k, v in self.setting.start.items() if not parameters[k].kept})
 
+    def _start_again(self) -> None:
+        self.reset()
+        self.refresh()  # Even if no value has changed, there may be refusals to clear.
+
     def _headline(self) -> str:
         warnings = () if self.conceals() else self.model.result.warnings
         answer = self.voice.rich(self.answer(self.model))
@@ -137,7 +149,7 @@ class Page(View, Generic[M]):
     def _side(self) -> list[View]:
         kit = self.kit
         pin = kit.button(N_("Pin to compare"), self.model.pin, "se-primary")
-        buttons = Fixed(kit.box("se-row", pin, kit.button(N_("Reset"), self.reset)))
+        buttons = Fixed(kit.box("se-row", pin, kit.button(N_("Reset"), self._start_again)))
         if self.setting.controls is not None:
             return [*self.controls(self.setting.controls), buttons]
         groups: dict[Message, list[str]] = {}

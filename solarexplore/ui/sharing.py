@@ -18,6 +18,7 @@ from solarexplore.models.solar_model import SolarModel
 from solarexplore.models.state import State
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
+from solarexplore.ui.frame import page_class
 from solarexplore.ui.kit import Kit, set_class
 from solarexplore.ui.markup import notes_html, warnings_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
@@ -130,9 +131,8 @@ class ExerciseMaker(View):
         choices = self._choices()
         if not choices:
             raise InputError(N_("This page has no number to ask for."))
-        temperatures = (key for key, item in choices.items() if item.quantity is TEMPERATURE)
-        key = self._drafts.get(f"{self._app.page} asks")
-        key = key if key in choices else next(temperatures, next(iter(choices)))
+        wishes = self._drafts.get(f"{self._app.page} asks"), page_class(self._app.page).asks
+        key = next((key for key in wishes if key in choices), None) or next(iter(choices))
         return choices[key]._replace(key=key)
 
     def _exercise(self) -> Exercise:
@@ -179,7 +179,7 @@ def _heading(kit: Kit, title: Message) -> str:
 def _copyable(kit: Kit, text: str, label: Message) -> str:
     voice = kit.voice
     return (
-        f'<textarea readonly rows="3" aria-label="{voice.html(label)}">'
+        f'<textarea readonly rows="5" aria-label="{voice.html(label)}">'
         f"{voice.html(text)}</textarea>"
         f'<button type="button" data-copy>{voice.html(label)}</button>'
     )
@@ -188,11 +188,11 @@ def _copyable(kit: Kit, text: str, label: Message) -> str:
 def _link(kit: Kit, state: State) -> str:
     query, lost = to_query(state)
     link = share_link(query, kit.bridge.location, os.environ)
-    notes = [warnings_html(kit.voice, *lost)]
-    if lost:
-        notes.append(notes_html(kit.voice, N_("Save a file to keep everything.")))
+    voice, notes = kit.voice, ""
     if urlsplit(link).hostname in ("127.0.0.1", "localhost", "::1"):
-        notes.append(
-            notes_html(kit.voice, N_("It works on a computer that is running solarexplore itself."))
+        notes += notes_html(
+            voice, N_("It works on a computer that is running solarexplore itself.")
         )
-    return _copyable(kit, link, N_("Copy the link")) + "".join(notes)
+    if lost:
+        notes += warnings_html(voice, *lost, N_("Save a file to keep everything."))
+    return _copyable(kit, link, N_("Copy the link")) + notes

@@ -84,8 +84,10 @@ class Shell(widgets.Box):
         options: dict[str, Any] = {"page": self.topics, "units": UNITS, "language": LANGUAGES}
         return check_option(proposal.value, options[proposal.trait.name], proposal.trait.name)
 
-    def _visit(self, key: str, values: Mapping[str, Any]) -> None:
+    def _visit(self, key: str, values: Mapping[str, Any], for_weather: bool = False) -> None:
         self.topics[key].update(**values)
+        if for_weather and (section := page_class(key).weather_shown_in):
+            self._settings[key].opened.add(section)
         if self.page == key:  # Another topic may have changed, which the address bar must show.
             self._refresh()
         self.page = key

@@ -1,6 +1,7 @@
 """Pieces for the pictures of situations. Points are (x, y), with y downwards."""
 
 import math
+import re
 from collections.abc import Iterable
 
 from solarexplore.ui.charts.series import css_colour
@@ -8,6 +9,7 @@ from solarexplore.ui.charts.series import css_colour
 Point = tuple[float, float]
 
 WIDTH, HEIGHT = 400, 360
+_LONG_UNIT = re.compile(r"Btu/(?:h|\(h·ft²\))")
 _WIDEST_ARROW = 46
 #: The flux in W/m² whose arrow is half as wide as the widest.
 _HALF_WIDTH_FLUX = 900
@@ -54,6 +56,7 @@ def circle(centre: Point, radius: float, colour: str) -> str:
 def text(at: Point, *lines: str, anchor: str = "middle", size: int = 14) -> str:
     """Lines of escaped text, in which `<b>` makes bold."""
     x, y = at
+    lines = tuple(_LONG_UNIT.sub(r'<tspan font-size="72%">\g<0></tspan>', words) for words in lines)
     marked = (
         s.replace("<b>", '<tspan font-weight="700">').replace("</b>", "</tspan>") for s in lines
     )

@@ -129,6 +129,7 @@ MASS_FLOW_PER_WIDTH = Quantity("kg/(s·m)", us=(Unit("lb/(min·ft)", POUND / 60 
 SPEED = Quantity("m/s", us=(Unit("mph", 5280 * FOOT / 3600),))
 FLOW_SPEED = Quantity("m/s", us=(Unit("ft/s", FOOT),))
 PRESSURE = Quantity("Pa", metric=(Unit("kPa", 1e3),), us=(Unit("psi", POUND * 9.80665 / INCH**2),))
+MINUTES = Quantity("s", metric=(Unit("min", 60),))
 HOURS = Quantity("h")
 DAYS = Quantity("d")
 WAVELENGTH = Quantity("µm")

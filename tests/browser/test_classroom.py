@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.harness import standalone
+from tests.browser.harness import standalone, wait_until
 
 
 def test_a_reload_a_killed_kernel_and_a_stopped_server_each_leave_a_way_back(tab):
@@ -50,3 +50,21 @@ def test_a_teacher_shares_an_exercise_and_a_student_answers(server, tab, tmp_pat
     expect(page.locator(".se-sheet")).to_contain_text("39.5 °C is right")
     expect(page.locator(".se-working")).to_be_visible()
     assert tab.errors == []
+
+
+def test_leaving_with_uploads_asks_first_and_staying_keeps_the_kernel(server, tab):
+    page, earlier = tab.page, set(server.kernels())
+    tab.open(server.url).click("Fit my measurement")
+    tab.box("Paste").fill("s,K\n" + "\n".join(f"{60 * n},{293 + n}" for n in range(6)))
+    tab.click("Read the pasted text")
+    page.wait_for_url("**uploads=missing*")
+    with page.expect_event("dialog") as asked:
+        page.close(run_before_unload=True)
+    asked.value.dismiss()
+    page.get_by_role("combobox", name="Units").press("ArrowDown")
+    expect(tab.answer()).to_contain_text("315.4 K", timeout=30_000)
+    expect(page.get_by_role("combobox", name="Units")).to_be_focused()
+
+    (kernel,) = set(server.kernels()) - earlier
+    page.close()
+    wait_until(lambda: kernel not in server.kernels(), 5)

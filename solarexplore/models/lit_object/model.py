@@ -239,7 +239,7 @@ class LitObject(Model[LitObjectResult]):
         help=N_("Your guess at where it settles."),
     )
     guessed_time = Number(
-        600.0, Range(units.DURATION, (1e-6, 1e9), slider=(1, 1e5), log=True),
+        1200.0, Range(units.MINUTES, (1e-6, 1e9), slider=(6, 6e4), log=True),
         group=LAB, when=_predicts, label=N_("Time to 90 %"),
         help=N_("Your guess at how long it takes to get nine tenths of the way."),
     )

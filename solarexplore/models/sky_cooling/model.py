@@ -124,7 +124,7 @@ class SkyCooling(Model[SkyCoolingResult]):
     )
     solar_spectrum = SpectrumParameter(
         None, ("irradiance",), {None: N_("Standard sunlight, AM1.5G")},
-        group=FILES, label=N_("Solar spectrum"),
+        group=FILES, kept=True, label=N_("Solar spectrum"),
         help=N_("Only its shape counts. The sunlight slider sets the power."),
     )
     solar_file = SpectrumParameter(

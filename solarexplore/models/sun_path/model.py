@@ -84,7 +84,7 @@ class SunPath(Model[SunPathResult]):
     )
     tilt = common.tilt_parameter(PANEL, label=N_("Panel tilt"))
     azimuth = common.azimuth_parameter(
-        PANEL, label=N_("Panel bearing"), fallback=lambda model: facing_equator(model.latitude),
+        PANEL, fallback=lambda model: facing_equator(model.latitude),
     )
     diffuse_model = common.diffuse_model_parameter(SURROUNDINGS)
     albedo = common.albedo_parameter(SURROUNDINGS)

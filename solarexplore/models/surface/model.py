@@ -103,6 +103,23 @@ class Surface(Model[SurfaceResult]):
         temperatures = self.source_temperature, self.surface_temperature
         return solve(self.band_edges, self.band_emissivities, *temperatures, self._outdoors())
 
+    def as_lit_object(self, absorptivity: float, emissivity: float) -> dict[str, Any]:
+        """The values that put a `LitObject` with such a surface under this same sun and sky."""
+        return {
+            "absorptivity": round(absorptivity, 3),
+            "emissivity": round(emissivity, 3),
+            "light_mode": "irradiance",
+            "irradiance": self.irradiance,
+            "incidence_angle": 0,
+            "use_mirrors": False,
+            "cooled_faces": "lit",
+            "convection_coefficient": self.convection_coefficient,
+            "air_temperature": self.air_temperature,
+            "surroundings_temperature": min(
+                max(self.air_temperature - self.sky_depression, 0), 6000
+            ),
+        }
+
     def _reconcile(self, given: Collection[str]) -> Mapping[str, Any]:
         edges, levels = (self.parameters[name] for name in ("band_edges", "band_emissivities"))
         if any(low >= high for low, high in pairwise(self.band_edges)):

@@ -49,9 +49,8 @@ class Field:
             self._caption.value = self._heading
 
     def show(self, value: Any) -> None:
-        if value != self._value:
-            self._caption.value = self._heading
-        self._value = value
+        """Show a value, and take away any refusal."""
+        self._value, self._caption.value = value, self._heading
         with self._quietly():
             self._display(value)
 
@@ -79,7 +78,8 @@ class Field:
                     f'{self._heading}<p class="se-refusal" role="alert">{reason}</p>'
                 )
             finally:
-                self.show(self._value)
+                with self._quietly():
+                    self._display(self._value)
 
         source.observe(self._kit.guard(changed), "value")
 
@@ -123,7 +123,11 @@ class NumberField(Field):
         shown = self._unit.show(value)
         shown = round(shown, 8) if self._unit.zero else shown
         exact = editable(shown, 7)
-        return exact if exact == editable(shown, 11) else editable(shown, 5)
+        return (
+            exact
+            if exact == editable(shown, 11)
+            else editable(shown, 5 if abs(shown) >= 100 else 4)
+        )
 
     def _display(self, value: float) -> None:
         self._box.value = self._text(value)

@@ -96,7 +96,7 @@ function annotate(root) {
 
 const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "opacity",
   "stroke-dasharray", "stroke-linejoin", "paint-order", "font-family", "font-size", "font-weight",
-  "text-anchor", "display", "visibility", "image-rendering"];
+  "text-anchor", "display", "visibility", "image-rendering", "translate"];
 
 // An SVG outside the page has no stylesheet, so each node takes its computed paint along.
 async function imageOf(svg) {
@@ -200,11 +200,24 @@ function attach(root, model, signal) {
     }, 80);
   };
 
+  // Redrawing can take away the element that a keyboard user is on.
+  let focused;
+  on(root, "keydown", (event) => { focused = event.key === "Tab" ? null : event.target; });
+  on(window, "pointerdown", () => { focused = null; });
+  const keepFocus = () => {
+    if (!focused || document.activeElement !== document.body) return;
+    const name = (element) => element.getAttribute("aria-label") ?? element.textContent;
+    const twin = [...root.querySelectorAll(focused.tagName)].find((e) => name(e) === name(focused));
+    const next = [focused, twin, root.querySelector("h1")].find((e) => e?.offsetParent && !e.disabled);
+    if (next?.tagName === "H1") next.tabIndex = -1;
+    next?.focus();
+  };
+
   let waiting = false;
   const annotateSoon = () => {
     if (waiting || model.get("dragging")) return;
     waiting = true;
-    setTimeout(() => { waiting = false; annotate(root); }, 30);
+    setTimeout(() => { waiting = false; annotate(root); keepFocus(); }, 30);
   };
   const observer = new MutationObserver(annotateSoon);
   observer.observe(root, { childList: true, subtree: true, attributeFilter: ["class"] });

@@ -49,6 +49,7 @@ def _sample(sky: SkyCooling) -> Material:
 
 class ClimateMapPage(Page[ClimateMap]):
     question = N_("Where on Earth does this surface cool or heat best?")
+    asks = "cooling_power"
     main_controls = ("material", "layer", "compare", "other_material", "latitude", "longitude")
     presets = (presets.EXAMPLES, presets.PLACES)
     not_givens = ("layer",)
@@ -81,6 +82,12 @@ class ClimateMapPage(Page[ClimateMap]):
 
     def answer(self, model: ClimateMap) -> Message:
         return answer(model.result)
+
+    def reset(self) -> None:
+        """An uploaded material stays, since the sky cooling page is using it too."""
+        material = self.model.material
+        is_upload = self.model.parameter("material").to_text(material) is None
+        self.model.update(**{**self.setting.start, **({"material": material} if is_upload else {})})
 
     def stage(self) -> Sequence[View]:
         world = WorldMap(self.kit, self.model, self._mark)

@@ -28,7 +28,7 @@ class PlaceCard(View):
         self._use = kit.action(self._use_place)
         self._undo = kit.action(self._restore)
         self._visits = {
-            topic.title: kit.action(partial(setting.visit, topic.key, {}))
+            topic.title: kit.action(partial(setting.visit, topic.key, {}, for_weather=True))
             for topic in self._users
             if setting.visit
         }

@@ -32,6 +32,7 @@ def _share(fraction: float | None) -> Amount:
 
 class HotWaterPage(Page[HotWater]):
     question = N_("How much of my hot water can the sun give?")
+    asks = "year.solar_fraction"
     main_controls = (
         "weather",
         "day_of_year",

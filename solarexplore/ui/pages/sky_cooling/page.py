@@ -24,9 +24,12 @@ from solarexplore.words.text import N_, Amount, Message
 
 _FULL_SUN = 800.0  # W/m²
 
+_YEAR = N_("A year of sky cooling")
+
 
 class SkyCoolingPage(Page[SkyCooling]):
     question = N_("Can a surface stay colder than the air in full sun?")
+    weather_shown_in = _YEAR
     main_controls = (
         "material",
         "irradiance",
@@ -118,7 +121,7 @@ class SkyCoolingPage(Page[SkyCooling]):
             Section(N_("Cooling and heating power, term by term"), partial(sections.powers, self)),
             Section(N_("How much does wind matter?"), partial(sections.convection, self)),
             Section(N_("Maps over wind and sky"), partial(sections.maps, self), slow=True),
-            Section(N_("A year of sky cooling"), partial(year, self), slow=True),
+            Section(_YEAR, partial(year, self), slow=True),
             weather_section(self.model, self.kit),
         ]
 

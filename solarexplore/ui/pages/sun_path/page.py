@@ -24,6 +24,7 @@ _DAY_STEP, _NIGHT_STEP = 0.1, 0.5
 
 class SunPathPage(Page[SunPath]):
     question = N_("Where is the sun, and which way should a panel face?")
+    asks = "altitude"
     main_controls = ("weather", "latitude", "day_of_year", "hour", "tilt", "azimuth", "view")
     presets = (presets.SKIES,)
     not_givens = (DISPLAY,)

@@ -107,8 +107,7 @@ class SurfacePage(Page[Surface]):
 
     def _try(self, absorptivity: float, emissivity: float) -> None:
         if self.setting.visit:
-            values = {"absorptivity": round(absorptivity, 3), "emissivity": round(emissivity, 3)}
-            self.setting.visit("lit_object", values)
+            self.setting.visit("lit_object", self.model.as_lit_object(absorptivity, emissivity))
 
     def _span(self) -> tuple[float, float]:
         wavelengths = self.model.result.wavelengths

@@ -31,9 +31,13 @@ _SWEEPS = {
     "wind_speed": (N_("Roof and water against wind"), units.SPEED),
 }
 
+_DAY = N_("Through a real day")
+
 
 class WaterRoofPage(Page[WaterRoof]):
     question = N_("How much does water cool a roof?")
+    asks = "water_temperature"
+    weather_shown_in = _DAY
     main_controls = ("irradiance", "air_temperature", "relative_humidity", "wind_speed", "depth")
     presets = (presets.SITUATIONS, presets.CONSTRUCTIONS, presets.FINISHES, presets.CONVECTION)
     placed_elsewhere = (CHART, DAY, FLOW)
@@ -106,7 +110,7 @@ class WaterRoofPage(Page[WaterRoof]):
 
     def sections(self) -> Sequence[Section]:
         return [
-            Section(N_("Through a real day"), self._day, slow=True),
+            Section(_DAY, self._day, slow=True),
             Section(N_("Flowing water"), self._flow),
             weather_section(self.model, self.kit),
         ]
@@ -184,7 +188,7 @@ class WaterRoofPage(Page[WaterRoof]):
         )
         delay = N_(
             "The dry roof is hottest at {top}, and its heat into the room peaks at {room}. "
-            "The slab delays the day's rise and fall by {delay}.",
+            "Averaged over the day, the slab delays heat by {delay}.",
             top=clock(day.dry_peak_hour),
             room=clock(day.dry_room_peak_hour),
             delay=Amount(3600 * day.delay, units.DURATION, digits=2),
