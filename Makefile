@@ -8,7 +8,8 @@ run: .venv/has-app
 	$(BIN)/solarexplore $(ARGS)
 
 test: .venv/has-test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest -q --numprocesses=auto --maxprocesses=4 --ignore=tests/browser
+	$(BIN)/python -m pytest -q tests/browser
 
 test-hub: .venv/has-test .venv/has-hub $(BIN)/configurable-http-proxy
 	$(BIN)/python -m pytest tests/hub/check_hub.py

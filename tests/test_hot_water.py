@@ -189,7 +189,7 @@ def test_halving_the_step_hardly_moves_the_solar_fraction(values):
 def test_a_day_agrees_with_the_same_day_of_the_year(weather):
     model = se.HotWater(weather=weather)
     year = model.year()
-    for model.day_of_year in (1, 14, 15, 41, 188, 303, 365, *range(20, 365, 17)):
+    for model.day_of_year in (1, 10, 11, 41, 188, 303, 365, *range(20, 365, 17)):
         hourly = model.result.top_temperatures[2::2]
         np.testing.assert_allclose(hourly, year.top_temperatures[model.day_of_year - 1], atol=0.5)
 

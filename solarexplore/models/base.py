@@ -112,19 +112,19 @@ class Model(HasTraits, Generic[R]):
             self._held.update(checked)
             self._trait_values.update(checked)
             return
-        before, old_result = self.values(), self._result
+        before, old_result, observed = self.values(), self._result, self._result_is_observed()
         try:
             self._trait_values.update(checked)
             self._trait_values.update(self._checked(self._reconcile(checked)))
             changed = [name for name, old in before.items() if self._trait_values[name] != old]
             if changed:
-                self._result = self._compute() if self._result_is_observed() else None
+                self._result = self._compute() if observed else None
         except BaseException:
             self._trait_values.update(before)
             raise
         for name in changed:
             self._announce(name, before[name], self._trait_values[name])
-        if changed and self._result_is_observed():
+        if changed and observed:
             self._announce("result", old_result, self.result)
 
     @contextmanager

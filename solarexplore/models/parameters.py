@@ -9,6 +9,7 @@ import math
 import numbers
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NotRequired, Required, TypedDict, TypeVar, Unpack
 
 import numpy as np
@@ -49,6 +50,8 @@ class Range:
 
     def check(self, value: object, name: Name) -> float:
         low, high = self.limits
+        if isinstance(value, float) and low <= value <= high and not self.whole:
+            return float(value) + 0.0
         if isinstance(value, np.ndarray) and value.ndim == 0:
             value = value.item()
         if isinstance(value, bool) or not isinstance(value, numbers.Real):
@@ -93,7 +96,7 @@ class Parameter(TraitType[T, Any]):
         self.applies = about.get("when", lambda _: True)
         self.shared, self.kept = about.get("shared", False), about.get("kept", False)
 
-    @property
+    @cached_property
     def named(self) -> Name:
         return Name(self.name, self.label)
 

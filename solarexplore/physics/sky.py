@@ -7,11 +7,13 @@ A surface whose emissivity falls off as cosᵖθ sees, at each wavelength, the s
 Gauss quadrature in μ stands in for the exponential integral, because p need not be whole.
 """
 
+from bisect import bisect
 from functools import lru_cache
 
 import numpy as np
 
 from solarexplore.physics.constants import Array, Values
+from solarexplore.physics.elementwise import clip
 from solarexplore.physics.thermal_grid import BOUNDS, CENTRES, cell_means
 
 #: The band in which clear air lets most thermal radiation through.
@@ -100,9 +102,10 @@ def between_columns(water: float, waters: Array, columns: Array) -> Array:
     >>> between_columns(1.5, np.array([1.0, 2.0]), np.array([[0.0], [4.0]])).tolist()
     [2.0]
     """
-    position = float(np.interp(water, waters, np.arange(len(waters))))
-    row = min(int(position), len(waters) - 2)
-    blend: Array = columns[row] + (position - row) * (columns[row + 1] - columns[row])
+    known = waters.tolist()
+    row = clip(bisect(known, water) - 1, 0, len(known) - 2)
+    share = clip((water - known[row]) / (known[row + 1] - known[row]), 0, 1)
+    blend: Array = columns[row] + share * (columns[row + 1] - columns[row])
     return blend
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from solarexplore.words.catalogues import catalogue
@@ -63,7 +64,12 @@ def N_(template: str, /, **values: object) -> Message:
     A value may be an `Amount`, a `Name`, another message or a list of those. Anything else,
     such as a user's text, goes in as it is.
     """
-    return Message(template, **values)
+    return Message(template, **values) if values else _label(template)
+
+
+@cache
+def _label(template: str) -> Message:
+    return Message(template)
 
 
 @dataclass(frozen=True)

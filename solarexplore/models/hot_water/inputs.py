@@ -19,7 +19,7 @@ from solarexplore.physics.transposition import PlaneLight
 from solarexplore.words.calendar import MONTH_LENGTHS, monthly_totals
 
 #: The days that are run first, so that the tank forgets how it started.
-SPIN_UP = 14
+SPIN_UP = 10
 
 #: A tank with less than this share of the day's draw empties within a step, so it gets more.
 _TINY = 0.03

@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
 from solarexplore.data import atmosphere
 from solarexplore.data.sunlight import standard_sunlight
 from solarexplore.files.spectra import Spectrum
@@ -12,6 +10,7 @@ from solarexplore.models import optics
 from solarexplore.models.material import resolve
 from solarexplore.models.sky_cooling.inputs import Inputs
 from solarexplore.physics.constants import ZERO_CELSIUS
+from solarexplore.physics.elementwise import maximum, where
 from solarexplore.physics.moist_air import precipitable_water, saturation_pressure
 from solarexplore.physics.sky import WINDOW
 from solarexplore.physics.weighting import band_power
@@ -76,7 +75,7 @@ def spectral_cautions(inputs: Inputs) -> Iterator[Message]:
 
 def forms_dew(water: Any, air: Any, surface: Any) -> Any:
     """Whether a surface lies below the dew point that a precipitable water suggests."""
-    saturated = saturation_pressure(np.maximum(np.minimum(surface, air), _COLDEST_VAPOUR))
+    saturated = saturation_pressure(maximum(where(surface < air, surface, air), _COLDEST_VAPOUR))
     return (surface < air) & (precipitable_water(saturated, air) < water)
 
 

@@ -188,7 +188,8 @@ class WaterRoof(Model[WaterRoofResult]):
     @cached(ignoring={"weather", "day_of_year", "inlet_temperature", "chart_against"})
     def sweep(self, name: str) -> Sweep:
         """The steady temperatures across `air_temperature`, `relative_humidity` or `wind_speed`."""
-        return sweep_over(check_option(name, SPANS, "name"), self.values())
+        name = check_option(name, SPANS, "name")
+        return sweep_over(name, self.values(), self.result.water_temperature)
 
     def _compute(self) -> WaterRoofResult:
         values = self.values()

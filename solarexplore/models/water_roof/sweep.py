@@ -1,7 +1,7 @@
 """The steady temperatures as one part of the weather varies."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -30,11 +30,13 @@ class Sweep:
     dry_temperature: Array
 
 
-def sweep_over(name: str, values: Mapping[str, Any]) -> Sweep:
+def sweep_over(name: str, values: Mapping[str, Any], water_now: float) -> Sweep:
     low, high = SPANS[name]
     varied = np.linspace(min(low, values[name]), max(high, values[name]), 61)
     outdoors = steady_outdoors({**values, name: varied})
     wet, dry = roofs_in(outdoors, values)
+    # Water follows the air by about half, which saves the search a step or two.
+    wet = replace(wet, guess=water_now + (outdoors.air_temperature - values["air_temperature"]) / 2)
     linear = closed_form(wet, wet.conductance(wet.temperature)).temperature
     curves = np.where(
         outdoors.vapour_pressure <= MOST_VAPOUR * outdoors.pressure,

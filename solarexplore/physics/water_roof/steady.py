@@ -81,6 +81,8 @@ class WetRoof(Roof):
     contact_coefficient: float | None = None
     #: `None` lets the roof's top follow from the room.
     held_at: float | None = None
+    #: Where the search for the water's temperature starts, if that is roughly known.
+    guess: Array | None = None
 
     @property
     def speed(self) -> float:
@@ -144,7 +146,8 @@ class WetRoof(Roof):
     def temperature(self) -> Array:
         """Of still water, or of flowing water far from the inlet."""
         outdoors = self.outdoors
-        start = np.minimum(outdoors.air_temperature, outdoors.boiling_point - 20)
+        near = outdoors.air_temperature if self.guess is None else self.guess
+        start = np.minimum(near, outdoors.boiling_point - 20)
         return settle(self.gain, np.broadcast_to(start, outdoors.shape), HOTTEST_WATER)
 
     def profile(self, inlet: float) -> tuple[Array, Array]:

@@ -36,7 +36,7 @@ ASSUMPTIONS = (
         "it includes any warmth that a cold tank takes from its room."
     ),
     N_(
-        "Unless you set the tank's temperature, the 14 days before the chosen one are run "
+        "Unless you set the tank's temperature, the 10 days before the chosen one are run "
         "first. Heat stored on those days counts for the day on which it is used."
     ),
     N_("Nothing freezes or boils, and the fluids' heat capacities never change."),
