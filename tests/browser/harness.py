@@ -17,6 +17,11 @@ from playwright.sync_api import sync_playwright
 ROOT = Path(__file__).parents[2]
 CURVE = ".bqplot path.line"
 HANDLE = ".widget-slider .noUi-handle"
+_QUIET = """new Promise((resolve) => {
+    let timer = setTimeout(resolve, 600);
+    new MutationObserver(() => { clearTimeout(timer); timer = setTimeout(resolve, 600); })
+        .observe(document.body, { subtree: true, childList: true });
+})"""
 FLAGS = [
     "--disable-gpu",
     "--disable-quic",
@@ -160,7 +165,7 @@ class Tab:
         self.page.get_by_role("combobox", name=name, exact=True).select_option(label=option)
 
     def drag(self, name, pixels):
-        """Drag a slider, given by name or as a locator."""
+        """Drag a slider, given by name or as a locator, and wait for the page to settle."""
         is_name = isinstance(name, str)
         handle = self.page.get_by_role("slider", name=name).first if is_name else name
         handle.hover()
@@ -168,6 +173,7 @@ class Tab:
         self.page.mouse.down()
         self.page.mouse.move(box["x"] + pixels, box["y"] + box["height"] / 2, steps=8)
         self.page.mouse.up()
+        self.page.evaluate(_QUIET)
 
     def download(self, button):
         with self.page.expect_download() as event:
