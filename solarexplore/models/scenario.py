@@ -105,7 +105,7 @@ def _check_version(data: object) -> None:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise InputError(N_("This is not a solarexplore scenario."))
     version = data.get("version")
-    if type(version) is not int or version < 1:
+    if isinstance(version, bool) or not isinstance(version, int | float) or not version >= 1:
         raise InputError(N_("“{version}” is not a scenario's version.", version=excerpt(version)))
     if version > VERSION:
         raise InputError(
