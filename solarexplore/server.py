@@ -27,6 +27,8 @@ def configure(config: Config) -> None:
     voila.allow_template_override = "NO"
     voila.prelaunch_hook = _set_xsrf_cookie
     voila.page_config_hook = _without_mathjax
+    # After the usual 4 s, a busy server would give up on the cell's output and send an empty page.
+    config.VoilaExecutor.iopub_timeout = config.VoilaExecutor.startup_timeout = 120
     for app in (config.Voila, config.ServerApp):
         app.tornado_settings = {"websocket_max_message_size": LARGEST_MESSAGE}
 

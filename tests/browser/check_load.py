@@ -18,7 +18,7 @@ def test_ten_tabs_have_their_own_states_and_leave_no_kernels(browser):
         for tab in tabs:
             tab.page.goto(server.url, wait_until="commit")
         for tab in tabs:
-            tab.page.wait_for_selector(".se-page", timeout=180_000)
+            tab.page.wait_for_selector(".se-page", timeout=120_000)
         assert len(server.kernels()) == 10
         for degrees, tab in enumerate(tabs):
             tab.type("Light power", "0")
