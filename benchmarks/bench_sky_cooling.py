@@ -61,6 +61,9 @@ def measure() -> Iterator[Comparison]:
     yield Comparison("Sky cooling: update of the air temperature", PEER, *race(air, peer, 101), 0.1)
     humidity = updating(se.SkyCooling(), "precipitable_water", 0.5, 4)
     yield Comparison("Sky cooling: update of the humidity", PEER, *race(humidity, peer, 101), 0.1)
+    # Above, each update starts on processor caches that the direct sum has just emptied.
+    run, once = race(lambda: [humidity() for _ in range(20)], peer)
+    yield Comparison("Sky cooling: each of 20 such updates in a row", PEER, run / 20, once, 0.1)
 
     mapped = se.SkyCooling()
     step = updating(mapped, "air_temperature", 280, 310)
