@@ -3,7 +3,7 @@ name: solarexplore
 channels:
   - conda-forge
 dependencies:
-  - python=3.12
+  - python=3.11
   - pip
   - pip:
       - .. # This package, with the dependencies that pyproject.toml lists.

@@ -1,3 +1,4 @@
+import ipaddress
 import socket
 import subprocess
 import sys
@@ -48,3 +49,11 @@ def test_convert(tmp_path, capsys):
     assert main(["convert", str(source), *options, "-o", str(source)]) == 2
     assert main(["convert", str(source), *options, "-o", str(target)]) == 0
     assert target.read_text(encoding="utf-8-sig").split()[1:] == ["0.7,0.105", "2.0,0.2", "4.0,0.3"]
+
+
+@pytest.mark.parametrize(("ip", "warned"), [("127.0.0.1", False), ("0.0.0.0", True)])
+def test_serving_beyond_loopback_prints_a_warning(ip, warned, capsys, monkeypatch):
+    monkeypatch.setattr("solarexplore.cli._bind", lambda ip, _: ipaddress.ip_address(ip))
+    monkeypatch.setattr("solarexplore.server.serve", lambda *_, **__: None)
+    assert main(["--ip", ip]) == 0
+    assert ("no password" in capsys.readouterr().err) == warned

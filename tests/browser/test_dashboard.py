@@ -58,6 +58,15 @@ def test_the_server_offers_nothing_but_the_dashboard(server, tab, path):
     assert tab.context.request.get(server.url + path).status in (403, 404)
 
 
+@pytest.mark.parametrize("route", ["files", "static", "labextensions", "templates/lab/static"])
+def test_a_visitor_cannot_read_a_file(server, tab, tmp_path, route):
+    (secret := tmp_path / "secret.png").write_text("private words")
+    climb = "..%2F" * 20 + secret.relative_to(secret.anchor).as_posix()
+    response = tab.context.request.get(f"{server.url}/voila/{route}/{climb}")
+    assert not response.ok
+    assert "private words" not in response.text()
+
+
 def test_a_visitor_cannot_run_code(server, tab, tmp_path):
     tab.open(server.url).page.evaluate(
         "(code) => { jupyterapp.widgetManager.kernel.requestExecute({ code }); }",
