@@ -7,10 +7,10 @@ from dataclasses import dataclass, fields
 from typing import Any
 
 from solarexplore.models.base import Model
-from solarexplore.models.parameters import Range, check_option
+from solarexplore.models.parameters import Range
 from solarexplore.models.result import Output
 from solarexplore.words import units
-from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.errors import InputError, check_option, excerpt
 from solarexplore.words.text import N_, Name
 
 LONGEST_QUESTION = 1000

@@ -9,9 +9,8 @@ from urllib.parse import parse_qsl, quote, urlencode, urljoin
 
 from solarexplore.models.base import MOST_PINS, Model
 from solarexplore.models.exercise import Exercise
-from solarexplore.models.parameters import check_option
 from solarexplore.models.state import DISPLAY, State
-from solarexplore.words.errors import InputError, Refusal, excerpt
+from solarexplore.words.errors import InputError, Refusal, check_option, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, InPythonUnits, Message
 

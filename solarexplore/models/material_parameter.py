@@ -4,8 +4,8 @@ from typing import Any
 
 from solarexplore.files.spectra import Spectrum
 from solarexplore.models.material import MOST_SPECTRA, Material, material_labels
-from solarexplore.models.parameters import Parameter, check_list, check_option
-from solarexplore.words.errors import ParameterError, excerpt
+from solarexplore.models.parameters import Parameter, check_list
+from solarexplore.words.errors import ParameterError, check_option, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import WAVELENGTH

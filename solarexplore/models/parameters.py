@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NotRequired, Required, TypedDict, TypeVar, Unpack
@@ -15,7 +15,7 @@ from typing import Any, NotRequired, Required, TypedDict, TypeVar, Unpack
 import numpy as np
 from traitlets import TraitType
 
-from solarexplore.words.errors import ParameterError, excerpt
+from solarexplore.words.errors import ParameterError, check_option, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message, Name
 from solarexplore.words.units import FRACTION, TEMPERATURE, Quantity
@@ -271,20 +271,6 @@ class Choice(Parameter[str]):
 
     def allowed(self) -> str:
         return ", ".join(f"`{option}`" for option in self.options)
-
-
-def check_option(value: object, options: Collection[str], name: Name | str) -> str:
-    """One of `options`."""
-    if isinstance(value, str) and value in options:
-        return str(value)
-    raise ParameterError(
-        N_(
-            "{name} must be one of {options}, not “{value}”.",
-            name=name,
-            options=list(options),
-            value=excerpt(value),
-        )
-    )
 
 
 class Flag(Parameter[bool]):

@@ -6,9 +6,8 @@ from typing import Any
 
 from solarexplore.models.base import Model
 from solarexplore.models.exercise import Exercise
-from solarexplore.models.parameters import check_option
 from solarexplore.words.catalogues import LANGUAGES
-from solarexplore.words.errors import InputError
+from solarexplore.words.errors import InputError, check_option
 from solarexplore.words.text import N_, Message
 from solarexplore.words.units import SYSTEMS
 

@@ -10,13 +10,13 @@ import ipywidgets as widgets
 from traitlets import Bunch, Unicode, validate
 
 from solarexplore.models.base import Model
-from solarexplore.models.parameters import check_option
 from solarexplore.ui.bridge import STATIC, Bridge
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.frame import Page, Setting, page_class
 from solarexplore.ui.kit import Kit, set_class
 from solarexplore.ui.views import View
 from solarexplore.words.catalogues import LANGUAGES
+from solarexplore.words.errors import check_option
 from solarexplore.words.text import N_, Message, Voice
 
 UNITS = {"celsius": "°C", "kelvin": "K", "us": N_("US (°F)")}

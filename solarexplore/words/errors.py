@@ -1,8 +1,10 @@
 """Errors that are the input's fault, each with a sentence that a page can show."""
 
+from collections.abc import Collection
+
 from traitlets import TraitError
 
-from solarexplore.words.text import Message
+from solarexplore.words.text import N_, Message, Name
 
 
 class Refusal(Exception):
@@ -32,3 +34,22 @@ def excerpt(value: object, length: int = 40) -> str:
     except ValueError:  # Python will not write an integer of thousands of digits.
         text = type(value).__name__
     return text if len(text) <= length else text[: length - 1] + "…"
+
+
+def check_option(
+    value: object,
+    options: Collection[str],
+    name: Name | str,
+    refusal: type[Refusal] = ParameterError,
+) -> str:
+    """One of `options`."""
+    if isinstance(value, str) and value in options:
+        return str(value)
+    raise refusal(
+        N_(
+            "{name} must be one of {options}, not “{value}”.",
+            name=name,
+            options=list(options),
+            value=excerpt(value),
+        )
+    )

@@ -1,7 +1,7 @@
 """Reading a spectrum: from a file to a table, and from the table to what it means."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -12,7 +12,7 @@ from solarexplore.files.spectra.jcamp import is_jcamp, jcamp_table
 from solarexplore.files.spectra.spectrum import LONGEST, QUANTITIES, SHORTEST, Spectrum
 from solarexplore.files.tables import Table, is_workbook, read_table, table_in_text
 from solarexplore.physics.constants import Array
-from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.errors import InputError, check_option, excerpt
 from solarexplore.words.text import N_, Message
 
 _ENDINGS = (".csv", ".tsv", ".xlsx", ".xls", ".jdx", ".dx", ".asc", ".dat", ".dpt")
@@ -80,9 +80,10 @@ def interpret(
 
     Of several columns, one that holds a `wanted` quantity is preferred.
     """
-    _check(given.wavelength_unit, axis.UNITS, "wavelength_unit")
-    _check(given.quantity, QUANTITIES, "quantity")
-    _check(given.scale, cleaning.SCALES, "scale")
+    choices = {"wavelength_unit": axis.UNITS, "quantity": QUANTITIES, "scale": cleaning.SCALES}
+    for name, options in choices.items():
+        if (value := getattr(given, name)) is not None:
+            check_option(value, options, name, InputError)
     notes, pairs = list(table.notes), columns.value_columns(table)
     if given.column is None:
         at = columns.best_column(table, list(pairs), [given.quantity] if given.quantity else wanted)
@@ -141,18 +142,6 @@ _SCALE_NOTES = {
     "percent": N_("The values were read as per cent, and divided by 100."),
     "absorbance": N_("The values were read as absorbance A, and turned into fractions as 10⁻ᴬ."),
 }
-
-
-def _check(value: object, options: Mapping[str, object], name: str) -> None:
-    if value is not None and not (isinstance(value, str) and value in options):
-        raise InputError(
-            N_(
-                "{name} must be one of {options}, not “{value}”.",
-                name=name,
-                options=list(options),
-                value=excerpt(value),
-            )
-        )
 
 
 def _headers(table: Table, x_at: int, y_at: int) -> tuple[str, str]:

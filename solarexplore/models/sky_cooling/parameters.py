@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any, Unpack
 
 from solarexplore.files.spectra import QUANTITIES, Spectrum
-from solarexplore.models.parameters import About, Numbers, OptionalNumber, Parameter, check_option
-from solarexplore.words.errors import ParameterError, excerpt
+from solarexplore.models.parameters import About, Numbers, OptionalNumber, Parameter
+from solarexplore.words.errors import ParameterError, check_option, excerpt
 from solarexplore.words.text import N_, Message
 
 

@@ -10,7 +10,6 @@ from solarexplore.models.parameters import (
     Number,
     OptionalNumber,
     Range,
-    check_option,
 )
 from solarexplore.models.water_roof.day import WaterRoofDay, outdoors_on, solve_day
 from solarexplore.models.water_roof.layers import Layers
@@ -22,7 +21,7 @@ from solarexplore.physics.moist_air import saturation_pressure
 from solarexplore.physics.water_roof.slab import Layer
 from solarexplore.physics.water_roof.surface import MOST_VAPOUR
 from solarexplore.words import units
-from solarexplore.words.errors import ParameterError
+from solarexplore.words.errors import ParameterError, check_option
 from solarexplore.words.text import N_, Amount
 
 AIR = N_("Air and sky")

@@ -1,7 +1,7 @@
 """The water roof's page."""
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial
+from collections.abc import Iterable, Sequence
+from functools import partial
 
 import solarexplore.ui.pages.water_roof.layers  # noqa: F401
 from solarexplore.models.water_roof import WaterRoof, presets
@@ -13,12 +13,11 @@ from solarexplore.physics.water_roof.closed_form import VALID
 from solarexplore.ui.charts import HOUR_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
-from solarexplore.ui.kit import Kit
 from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.pages.water_roof import curves
 from solarexplore.ui.pages.water_roof.scene import scene
 from solarexplore.ui.pages.water_roof.working import steps
-from solarexplore.ui.views import Group, Section, Text, View
+from solarexplore.ui.views import Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.calendar import clock, date_words
@@ -104,9 +103,13 @@ class WaterRoofPage(Page[WaterRoof]):
     def stage(self) -> Sequence[View]:
         kit, model = self.kit, self.model
         picture = Text(kit, lambda: scene(model, self.voice), "se-scene se-roof-scene")
-        chart = _OneOf(kit, lambda: model.chart_against, self._sweep_chart)
+
+        def while_chosen(name: str) -> View:
+            return Lazy(kit, lambda: self._sweep_chart(name), lambda: model.chart_against == name)
+
+        charts = [while_chosen(name) for name in WaterRoof.chart_against.options]
         menu = Group(kit, "se-stack se-roof-against", self.controls(["chart_against"]))
-        return [picture, Group(kit, "se-stack", [chart, menu])]
+        return [picture, Group(kit, "se-stack", [*charts, menu])]
 
     def sections(self) -> Sequence[Section]:
         return [
@@ -226,16 +229,3 @@ class WaterRoofPage(Page[WaterRoof]):
             outlet=Amount(result.outlet_temperature, units.TEMPERATURE),
             end=Amount(result.water_temperature, units.TEMPERATURE),
         )
-
-
-class _OneOf(View):
-    """The view that `choice` names, built when it is first chosen."""
-
-    def __init__(self, kit: Kit, choice: Callable[[], str], build: Callable[[str], View]) -> None:
-        self.widget = kit.box("se-slot")
-        self._choice, self._view = choice, cache(build)
-
-    def refresh(self) -> None:
-        view = self._view(self._choice())
-        view.refresh()
-        self.widget.children = (view.widget,)
