@@ -5,6 +5,7 @@ from typing import Any
 from solarexplore.files.spectra import Spectrum
 from solarexplore.models.material import MOST_SPECTRA, Material, material_labels
 from solarexplore.models.parameters import Parameter, check_list
+from solarexplore.words.digits import exact
 from solarexplore.words.errors import ParameterError, check_option, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message
@@ -81,7 +82,7 @@ class MaterialParameter(Parameter[str | Material]):
         numbers = list(value.levels)
         for at, edge in enumerate(() if value.is_grey else value.edges):
             numbers.insert(2 * at + 1, edge)
-        text = ",".join(repr(number).removesuffix(".0") for number in numbers)
+        text = ",".join(map(exact, numbers))
         return f"{'grey' if value.is_grey else 'steps'}:{text}"
 
     def from_json(self, data: Any) -> object:

@@ -15,6 +15,8 @@ from typing import Any, NotRequired, Required, TypedDict, TypeVar, Unpack
 import numpy as np
 from traitlets import TraitType
 
+from solarexplore.physics.constants import ZERO_CELSIUS
+from solarexplore.words.digits import exact
 from solarexplore.words.errors import ParameterError, check_option, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message, Name
@@ -71,8 +73,8 @@ class Range:
                 N_("{name} must be a whole number from {low} to {high}, not {value}.", **words)
             )
         hint = ""
-        if self.quantity is TEMPERATURE and number < low <= number + 273.15:
-            hint = f"Temperatures are in kelvin: {number:g} °C is {number + 273.15:g} K."
+        if self.quantity is TEMPERATURE and number < low <= number + ZERO_CELSIUS:
+            hint = f"Temperatures are in kelvin: {number:g} °C is {number + ZERO_CELSIUS:g} K."
         raise ParameterError(N_("{name} must be from {low} to {high}, not {value}.", **words), hint)
 
     def amount(self, value: float) -> Amount:
@@ -176,7 +178,7 @@ class Numeric(Parameter[T]):
 
     def to_text(self, value: Any) -> str:
         parts = value if isinstance(value, tuple) else (value,)
-        return ",".join(repr(part).removesuffix(".0").replace("+", "").lower() for part in parts)
+        return ",".join(map(exact, parts))
 
     def _check(self, value: Any) -> Any:
         return self.range.check(value, self.named)

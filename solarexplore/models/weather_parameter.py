@@ -156,7 +156,7 @@ def day_parameter(group: Message, default: int = 172, **changes: Any) -> DayOfYe
 def tilt_parameter(group: Message, default: float = 30.0, **changes: Any) -> Number:
     help = N_("The panel's slope: 0° lies flat and 90° stands upright.")
     return Number(
-        default, Range(ANGLE, (0, 180), (0, 90)), **_about(group, N_("Tilt"), help, changes)
+        default, Range(ANGLE, (0, 180), (0, 90)), **_about(group, N_("Panel tilt"), help, changes)
     )
 
 
@@ -168,7 +168,7 @@ def azimuth_parameter(group: Message, **changes: Any) -> OptionalNumber:
         None,
         Range(ANGLE, (0, 360)),
         unset=N_("Facing the equator"),
-        **_about(group, N_("Panel bearing"), help, changes),
+        **_about(group, N_("Panel azimuth"), help, changes),
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, TypeVar
 
 from solarexplore.models.base import MOST_PINS, Model
 from solarexplore.ui.charts.series import css_colour
@@ -10,6 +10,7 @@ from solarexplore.ui.kit import Kit, set_shown
 from solarexplore.ui.views import View
 from solarexplore.words.text import N_, Message
 
+M = TypeVar("M", bound=Model[Any])
 _LISTED = 6
 
 
@@ -19,6 +20,11 @@ def pin_label(index: int) -> Message:
 
 def pin_colour(index: int) -> str:
     return f"pin-{index + 1}"
+
+
+def pinned(model: M) -> list[tuple[M, Message, str]]:
+    """Each pinned case, with its label and colour."""
+    return [(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(model.pins)]
 
 
 def differences(pinned: Model[Any], present: Model[Any]) -> list[Message]:

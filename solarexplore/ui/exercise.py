@@ -10,6 +10,7 @@ from solarexplore.ui.controls.calendar import parse_time
 from solarexplore.ui.controls.fields import TextField
 from solarexplore.ui.frame import WORKING, Setting, page_class
 from solarexplore.ui.kit import Kit, set_shown
+from solarexplore.ui.markup import heading_html, paragraphs_html
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import View
 from solarexplore.words.parsing import parse_number
@@ -43,14 +44,16 @@ class ExerciseSheet(View):
         practice = N_("This is for practice, not for secure grading: the answer is one click away.")
         task = kit.box(
             "se-stack",
-            kit.html("se-text", f"<p>{voice.rich(asked)}</p>"),
+            kit.html("se-text", paragraphs_html(voice, asked)),
             self._answer.widget,
             kit.box("se-row", kit.button(N_("Check"), self._check, "se-primary"), self._give_up),
             self._verdict,
             kit.html("se-note", voice.html(practice)),
             kit.box("se-row", kit.button(N_("Leave the exercise and explore"), leave)),
         )
-        question = f"<h1>{voice.html(N_('Exercise'))}</h1><p>{voice.html(exercise.question)}</p>"
+        question = heading_html(voice, N_("Exercise"), 1) + paragraphs_html(
+            voice, exercise.question
+        )
         sheet = kit.box(
             "se-stack se-sheet",
             kit.html("se-task", question),
@@ -65,7 +68,7 @@ class ExerciseSheet(View):
             verdicts.append(N_("The answer is {answer}.", answer=self._target.amount))
             self._show_solution()
         set_shown(self._give_up, not revealed)
-        self._verdict.value = "".join(f"<p>{self._kit.voice.rich(words)}</p>" for words in verdicts)
+        self._verdict.value = paragraphs_html(self._kit.voice, *verdicts)
 
     def _givens(self) -> str:
         case, voice = self._case, self._kit.voice
@@ -76,7 +79,7 @@ class ExerciseSheet(View):
             if parameter.applies(case) and {name, parameter.group}.isdisjoint(aside)
         ]
         title = N_("Given, for the page “{page}”", page=case.title)
-        return f"<h2>{voice.html(title)}</h2>{table_html(voice, rows)}"
+        return heading_html(voice, title) + table_html(voice, rows)
 
     def _attempt(self, text: str) -> None:
         is_clock = self._target.quantity is HOURS and ":" in text

@@ -10,13 +10,16 @@ from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from solarexplore.files.export import WRITERS, rows_of
 from solarexplore.models.base import Model
+from solarexplore.models.material_parameter import MaterialParameter
+from solarexplore.models.parameters import Parameter
 from solarexplore.models.presets import Presets
 from solarexplore.models.summary import summary_rows
 from solarexplore.ui.charts import Line, Series
-from solarexplore.ui.comparison import PinList, pin_colour, pin_label
+from solarexplore.ui.comparison import PinList, pinned
+from solarexplore.ui.controls.material import MaterialControl, material_offers
 from solarexplore.ui.controls.parameters import control_for, preset_menu
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.markup import warnings_html
+from solarexplore.ui.markup import heading_html, list_html, paragraphs_html, warnings_html
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step, working_html
@@ -25,6 +28,9 @@ from solarexplore.words.text import N_, Message
 M = TypeVar("M", bound=Model[Any])
 
 WORKING = N_("Show the working")
+_ESTIMATE = N_(
+    "This is an estimate for learning. Do not use it for engineering or safety decisions."
+)
 
 
 class Visit(Protocol):
@@ -93,7 +99,7 @@ class Page(View, Generic[M]):
         folds = [Fold(kit, section, setting.opened) for section in self._all_sections()]
         pins = PinList(kit, model, self.answer)
         below = Group(kit, "se-stack se-below", [pins, *folds], when=lambda: not self.conceals())
-        title = kit.html("se-question", f"<h1>{self.voice.html(self.question)}</h1>")
+        title = kit.html("se-question", heading_html(self.voice, self.question, 1))
         self.widget = kit.box("se-page", title, headline.widget, stage, side.widget, below.widget)
         # The chart goes first, so that it is the first to answer a drag.
         self._views = [*reversed(staged), headline, side, below]
@@ -107,11 +113,7 @@ class Page(View, Generic[M]):
         allowed = self.setting.controls
         parameters = [self.model.parameter(n) for n in names if allowed is None or n in allowed]
         return [
-            Lazy(
-                self.kit,
-                partial(control_for, p, self.model, self.kit),
-                partial(p.applies, self.model),
-            )
+            Lazy(self.kit, partial(self._control, p), partial(p.applies, self.model))
             for p in parameters
         ]
 
@@ -121,8 +123,8 @@ class Page(View, Generic[M]):
     def ghosts(self, curve: Callable[[M], Line]) -> list[Series]:
         """A curve of each pinned case, in the pin's own colour."""
         return [
-            replace(curve(pin), label=pin_label(at), colour=pin_colour(at), dashed=True, thin=True)
-            for at, pin in enumerate(self.model.pins)
+            replace(curve(pin), label=label, colour=colour, dashed=True, thin=True)
+            for pin, label, colour in pinned(self.model)
         ]
 
     def is_showing(self, section: Message) -> bool:
@@ -131,11 +133,17 @@ class Page(View, Generic[M]):
 
     def paragraph(self, write: Callable[[], Message]) -> View:
         """A live sentence."""
-        return Text(self.kit, lambda: f"<p>{self.voice.rich(write())}</p>")
+        return Text(self.kit, lambda: paragraphs_html(self.voice, write()))
 
     def reset(self) -> None:
         parameters = self.model.parameters
         self.model.update(**{k: v for k, v in self.setting.start.items() if not parameters[k].kept})
+
+    def _control(self, parameter: Parameter[Any]) -> View:
+        if isinstance(parameter, MaterialParameter):  # Other pages may have one to offer.
+            offers = material_offers(self.setting.topics, self.model)
+            return MaterialControl(parameter, self.model, self.kit, offers)
+        return control_for(parameter, self.model, self.kit)
 
     def _start_again(self) -> None:
         self.reset()
@@ -143,8 +151,8 @@ class Page(View, Generic[M]):
 
     def _headline(self) -> str:
         warnings = () if self.conceals() else self.model.result.warnings
-        answer = self.voice.rich(self.answer(self.model))
-        return f"<p>{answer}</p>{warnings_html(self.voice, *warnings)}"
+        answer = paragraphs_html(self.voice, self.answer(self.model))
+        return answer + warnings_html(self.voice, *warnings)
 
     def _side(self) -> list[View]:
         kit = self.kit
@@ -179,8 +187,7 @@ class Page(View, Generic[M]):
         ]
 
     def _assumptions(self) -> str:
-        items = "".join(f"<li>{self.voice.html(line)}</li>" for line in self.assumptions)
-        return f"<ul>{items}</ul>"
+        return list_html(self.voice, [_ESTIMATE, *self.assumptions])
 
     def _downloads(self) -> list[View]:
         kit, model, voice = self.kit, self.model, self.voice

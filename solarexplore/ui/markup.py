@@ -11,6 +11,22 @@ from solarexplore.ui.kit import Kit
 from solarexplore.words.text import N_, Message, Voice
 
 
+def heading_html(voice: Voice, title: object, level: int = 2) -> str:
+    return f"<h{level}>{voice.html(title)}</h{level}>"
+
+
+def paragraphs_html(voice: Voice, *sentences: object) -> str:
+    """A paragraph each, with the amounts in bold."""
+    return "".join(f"<p>{voice.rich(sentence)}</p>" for sentence in sentences)
+
+
+def list_html(voice: Voice, items: Iterable[object], bold: bool = False) -> str:
+    """Nothing for no items. `bold` is for the amounts."""
+    write = voice.rich if bold else voice.html
+    lines = "".join(f"<li>{write(item)}</li>" for item in items)
+    return lines and f"<ul>{lines}</ul>"
+
+
 def notes_html(voice: Voice, *notes: object) -> str:
     """Small print, a paragraph each."""
     return "".join(f'<p class="se-note">{voice.html(note)}</p>' for note in notes)
@@ -18,6 +34,11 @@ def notes_html(voice: Voice, *notes: object) -> str:
 
 def warnings_html(voice: Voice, *warnings: object) -> str:
     return "".join(f'<p class="se-warning">{voice.html(warning)}</p>' for warning in warnings)
+
+
+def alert_html(voice: Voice, message: object, classes: str = "se-warning") -> str:
+    """A question or a refusal, which a screen reader says at once."""
+    return f'<p class="{classes}" role="alert">{voice.html(message)}</p>'
 
 
 def download_heading(
@@ -39,4 +60,4 @@ def download_heading(
         return f'<button {action} title="{kit.voice.html(name)}">{ending.upper()}</button>'
 
     buttons = "".join(map(button, formats))
-    return kit.html("se-chart-heading", f"<h2>{kit.voice.html(title)}</h2>{buttons}")
+    return kit.html("se-chart-heading", heading_html(kit.voice, title) + buttons)

@@ -20,7 +20,7 @@ from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.frame import page_class
 from solarexplore.ui.kit import Kit, set_class
-from solarexplore.ui.markup import notes_html, warnings_html
+from solarexplore.ui.markup import heading_html, notes_html, paragraphs_html, warnings_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.words.digits import editable
 from solarexplore.words.errors import InputError, Refusal
@@ -64,10 +64,13 @@ class SharingPanel(View):
         save = kit.button(N_("Save"), lambda: _save(kit, model.state(), "scenario.json"))
         about = N_("A file holds every page, with its pins and uploads.")
         files = [
-            Text(kit, lambda: _heading(kit, N_("Scenario file")) + notes_html(kit.voice, about)),
+            Text(
+                kit,
+                lambda: heading_html(kit.voice, N_("Scenario file")) + notes_html(kit.voice, about),
+            ),
             Group(kit, "se-row", [Fixed(save), Upload(kit, N_("Open…"), self._open)]),
         ]
-        link = Text(kit, lambda: _heading(kit, N_("Link")) + _link(kit, model.state()))
+        link = Text(kit, lambda: heading_html(kit.voice, N_("Link")) + _link(kit, model.state()))
         maker = Section(
             N_("Make an exercise from this page"),
             lambda: [ExerciseMaker(kit, self._app)],
@@ -88,7 +91,7 @@ class SharingPanel(View):
         voice, topic = self._kit.voice, self._app.model.topics[self._app.page]
         code = page_code(topic, voice.units, voice.language)
         title = N_("This page in a notebook")
-        return _heading(self._kit, title) + _copyable(self._kit, code, N_("Copy as Python"))
+        return heading_html(voice, title) + _copyable(self._kit, code, N_("Copy as Python"))
 
 
 class ExerciseMaker(View):
@@ -122,7 +125,7 @@ class ExerciseMaker(View):
         answer = N_(
             "The inputs are locked as they are now. The answer is {answer}.", answer=target.amount
         )
-        self._summary.value = f"<p>{kit.voice.rich(answer)}</p>{_link(kit, self._state())}"
+        self._summary.value = paragraphs_html(kit.voice, answer) + _link(kit, self._state())
 
     def _choices(self) -> dict[str, Output]:
         return askable(self._app.model.topics[self._app.page])
@@ -170,10 +173,6 @@ class ExerciseMaker(View):
 
 def _save(kit: Kit, state: State, filename: str) -> None:
     kit.bridge.download(filename, json_bytes(to_scenario(state)))
-
-
-def _heading(kit: Kit, title: Message) -> str:
-    return f"<h2>{kit.voice.html(title)}</h2>"
 
 
 def _copyable(kit: Kit, text: str, label: Message) -> str:

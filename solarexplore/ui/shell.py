@@ -14,6 +14,7 @@ from solarexplore.ui.bridge import STATIC, Bridge
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.frame import Page, Setting, page_class
 from solarexplore.ui.kit import Kit, set_class
+from solarexplore.ui.markup import paragraphs_html
 from solarexplore.ui.views import View
 from solarexplore.words.catalogues import LANGUAGES
 from solarexplore.words.errors import check_option
@@ -170,7 +171,7 @@ class Shell(widgets.Box):
 
     def _draw_banner(self) -> None:
         voice = self.voice
-        lines = "".join(f"<p>{voice.html(alert)}</p>" for alert in self._alerts)
+        lines = paragraphs_html(voice, *map(voice.say, self._alerts))
         button = f"<button {self._dismiss}>{voice.html(N_('Dismiss'))}</button>"
         self._banner.value = f"<div>{lines}{button}</div>" if lines else ""
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 
 from solarexplore.ui.charts.series import css_colour
+from solarexplore.words.text import Voice
 
 Point = tuple[float, float]
 
@@ -40,6 +41,18 @@ def polygon(points: Iterable[Point], colour: str, opacity: float = 1, outline: b
     )
 
 
+def box(
+    corner: Point, opposite: Point, colour: str, opacity: float = 1, outline: bool = False
+) -> str:
+    (left, top), (right, bottom) = corner, opposite
+    return polygon([corner, (right, top), opposite, (left, bottom)], colour, opacity, outline)
+
+
+def shade(absorptivity: float) -> str:
+    """The grey of a surface that absorbs this share of the light."""
+    return "#" + f"{round(245 - 210 * absorptivity):02x}" * 3
+
+
 def line(points: Iterable[Point], colour: str, width: float = 1, dashed: bool = False) -> str:
     dashes = ' stroke-dasharray="4 4"' if dashed else ""
     return (
@@ -65,6 +78,17 @@ def text(at: Point, *lines: str, anchor: str = "middle", size: int = 14) -> str:
         f'font-size="{size}">{words}</text>'
         for row, words in enumerate(marked)
     )
+
+
+def label(
+    voice: Voice, at: Point, name: object, value: object, anchor: str = "middle", size: int = 13
+) -> str:
+    """A name above its value."""
+    return text(at, voice.html(name), voice.rich(value), anchor=anchor, size=size)
+
+
+def moon(centre: Point, colour: str, sky: str) -> str:
+    return circle(centre, 14, colour) + circle((centre[0] + 7, centre[1] - 4), 13, sky)
 
 
 def sun(centre: Point, radius: float = 20, shining: bool = True) -> str:

@@ -2,10 +2,11 @@
 
 import html
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from solarexplore.physics.constants import STEFAN_BOLTZMANN
+from solarexplore.ui.markup import notes_html
 from solarexplore.words.text import N_, Amount, InPythonUnits, Message, Voice
 from solarexplore.words.units import Quantity
 
@@ -30,10 +31,26 @@ class Step:
     solves: str | None = None
 
 
+def steps_with(known: Mapping[str, Amount]) -> Callable[..., Step]:
+    """A maker of steps on `known` values, which also give the answer unless a step has its own."""
+
+    def step(
+        title: Message, equation: str, answer: Amount | None = None, solves: str | None = None
+    ) -> Step:
+        answer = answer or known.get(solves or _left_side(equation))
+        return Step(title, equation, dict(known), answer, solves)
+
+    return step
+
+
 def working_html(steps: Sequence[Step], voice: Voice) -> str:
-    note = N_("The equations take SI units and kelvin.")
+    note = notes_html(voice, N_("The equations take SI units and kelvin."))
     items = "".join(_step_html(step, voice) for step in steps)
-    return f'<p class="se-note">{voice.html(note)}</p><ol class="se-working">{items}</ol>'
+    return f'{note}<ol class="se-working">{items}</ol>'
+
+
+def _left_side(equation: str) -> str:
+    return equation.partition(" = ")[0]
 
 
 def _symbols(text: str) -> str:
@@ -59,7 +76,7 @@ def _step_html(step: Step, voice: Voice) -> str:
         quantity, value = step.answer.quantity, step.answer.value
         if voice.unit(quantity, value).symbol != quantity.symbol:
             answer += f" = {voice.html(step.answer)}"
-        symbol = step.solves or step.equation.partition(" = ")[0]
+        symbol = step.solves or _left_side(step.equation)
         lines.append(f"{_symbols(symbol)} = <b>{answer}</b>")
     equations = "".join(f"<div>{line}</div>" for line in lines)
     return f"<li><h3>{voice.html(step.title)}</h3>{equations}</li>"

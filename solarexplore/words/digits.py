@@ -36,6 +36,15 @@ def editable(value: float, digits: int = 6) -> str:
     return f"{float(f'{value:.{digits}g}') + 0.0:.12g}"
 
 
+def exact(value: float | None) -> str:
+    """A number with every digit, as links spell it. A "+" would turn into a space there.
+
+    >>> exact(300.0), exact(1e30), exact(None)
+    ('300', '1e30', 'none')
+    """
+    return repr(value).removesuffix(".0").replace("+", "").lower()
+
+
 def round_step(rough: float) -> float:
     """The smallest of 1, 2, 5, 10, 20… (or their tenths) that is at least `rough`.
 

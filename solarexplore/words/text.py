@@ -67,6 +67,11 @@ def N_(template: str, /, **values: object) -> Message:
     return Message(template, **values) if values else _label(template)
 
 
+def joined(first: Message, second: Message) -> Message:
+    """Two sentences in a row. Not every language puts a space between them."""
+    return N_("{first} {second}", first=first, second=second)
+
+
 @cache
 def _label(template: str) -> Message:
     return Message(template)
@@ -95,7 +100,8 @@ class Voice:
         if isinstance(thing, InPythonUnits):
             return Voice(self.language, "python").say(thing.thing)
         if isinstance(thing, list):
-            return ", ".join(self.say(item) for item in thing)
+            comma = self.say(N_("{item}, {next}", item="", next=""))
+            return comma.join(self.say(item) for item in thing)
         return str(thing)
 
     def html(self, thing: object) -> str:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from solarexplore.files.arrays import as_numbers
 from solarexplore.files.notes import as_note, notes_from_json, notes_to_json
 from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError, excerpt
@@ -73,10 +74,6 @@ class Measurement:
 
 
 def _numbers(values: Any) -> Array:
-    try:
-        array = np.asarray(values)
-    except ValueError:  # Rows of different lengths.
-        array = np.array(None)
-    if array.ndim != 1 or array.dtype.kind not in "fiu" or not (np.abs(array) < 1e100).all():
+    if (array := as_numbers(values, largest=1e100)) is None:
         raise InputError(N_("The times and temperatures must be lists of numbers."))
-    return array.astype(float)
+    return array

@@ -86,11 +86,7 @@ def time_forms(table: Table) -> Mapping[str, Message]:
 def columns(table: Table) -> dict[int, str]:
     """The columns that could hold the temperatures, with their names."""
     time = _time_column(table)
-    return {
-        at: table.headers[at] or N_("Column {number}", number=at + 1)
-        for at in _numeric(table)
-        if at != time
-    }
+    return {at: table.column_name(at) for at in _numeric(table) if at != time}
 
 
 def settled(table: Table, given: Reading) -> Reading:

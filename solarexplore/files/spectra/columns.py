@@ -38,7 +38,7 @@ def value_columns(table: Table) -> dict[int, int]:
 
 
 def column_name(table: Table, at: int) -> str:
-    return excerpt(table.headers[at]) or N_("Column {number}", number=at + 1)
+    return excerpt(table.headers[at]) or table.column_name(at)
 
 
 def find_column(table: Table, options: Sequence[int], column: object) -> int:

@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from solarexplore.files.arrays import as_numbers
 from solarexplore.files.notes import as_note, notes_from_json, notes_to_json
 from solarexplore.physics.constants import Array
-from solarexplore.words.errors import InputError, excerpt
+from solarexplore.words.errors import InputError, check_option, excerpt
 from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import WAVELENGTH
 
@@ -98,15 +99,7 @@ class Spectrum:
 
 
 def check_quantity(quantity: object) -> str:
-    if isinstance(quantity, str) and quantity in QUANTITIES:
-        return quantity
-    raise InputError(
-        N_(
-            "The quantity must be one of {options}, not “{value}”.",
-            options=list(QUANTITIES),
-            value=excerpt(quantity),
-        )
-    )
+    return check_option(quantity, QUANTITIES, "quantity", InputError)
 
 
 def check_count(points: float) -> None:
@@ -145,14 +138,9 @@ def _check(wavelengths: Array, values: Array, quantity: str) -> None:
 
 
 def _array(numbers: ArrayLike) -> Array:
-    try:
-        given = np.asarray(numbers)
-    except (ValueError, TypeError):
-        raise _not_numbers() from None
-    if given.ndim != 1 or given.dtype.kind not in "fiu" or not np.isfinite(given).all():
+    if (array := as_numbers(numbers)) is None:
         raise _not_numbers()
-    check_count(len(given))
-    array: Array = given.astype(float) + 0.0  # A copy, without negative zeros.
+    check_count(len(array))
     array.setflags(write=False)
     return array
 

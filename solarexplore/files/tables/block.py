@@ -37,6 +37,9 @@ class Table:
     #: What was chosen or left out.
     notes: tuple[Message, ...] = ()
 
+    def column_name(self, at: int) -> str:
+        return self.headers[at] or N_("Column {number}", number=at + 1)
+
 
 def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
     """The longest block of any sheet."""

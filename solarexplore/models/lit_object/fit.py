@@ -57,8 +57,8 @@ class Fit(Result):
     #: Whether the data fix each fitted value, rather than only a combination of them.
     separable: bool
 
-    convection_coefficient: float = output(N_("Air cooling, h"), units.HEAT_TRANSFER)
-    convection_margin: float = output(N_("Air cooling, ±"), units.HEAT_TRANSFER)
+    convection_coefficient: float = output(N_("Convection, h"), units.HEAT_TRANSFER)
+    convection_margin: float = output(N_("Convection, ±"), units.HEAT_TRANSFER)
     absorptivity: float | None = output(N_("Absorptivity"), units.FRACTION)
     absorptivity_margin: float | None = output(N_("Absorptivity, ±"), units.FRACTION)
     start_temperature: float = output(N_("Start temperature"), units.TEMPERATURE)

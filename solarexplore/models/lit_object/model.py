@@ -4,6 +4,10 @@ import math
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from solarexplore.models.air_parameters import (
+    air_temperature_parameter,
+    convection_parameter,
+)
 from solarexplore.models.base import Model, cached
 from solarexplore.models.lit_object.fit import Fit, MeasurementParameter, best_fit
 from solarexplore.models.lit_object.result import Inputs, LitObjectResult, solve
@@ -105,15 +109,8 @@ class LitObject(Model[LitObjectResult]):
         0.9, SHARE, group=OBJECT, label=N_("Emissivity"),
         help=N_("How well the surface radiates heat: high for any paint, low for bare metal."),
     )
-    convection_coefficient = Number(
-        8.0, Range(units.HEAT_TRANSFER, (0, 1e5), slider=(0, 50)),
-        group=AIR, label=N_("Air cooling, h"),
-        help=N_("The convection coefficient: how well the air takes heat away. Wind raises it."),
-    )
-    air_temperature = Number(
-        293.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
-        group=AIR, label=N_("Air temperature"), help=N_("As a thermometer in the shade reads it."),
-    )
+    convection_coefficient = convection_parameter(AIR)
+    air_temperature = air_temperature_parameter(AIR, 293.15)
     start_temperature = OptionalNumber(
         None, Range(units.TEMPERATURE, (1, 6000), slider=(243.15, 473.15)),
         unset=N_("Same as the air"), fallback=lambda model: model.air_temperature,
@@ -209,7 +206,7 @@ class LitObject(Model[LitObjectResult]):
         help=N_("It matters most for bare metal, whose emissivity is small."),
     )
     convection_uncertainty = Number(
-        0.5, _RELATIVE, group=UNCERTAINTY, label=N_("Air cooling, ±"),
+        0.5, _RELATIVE, group=UNCERTAINTY, label=N_("Convection, ±"),
         help=N_("The least known input: it changes with every gust, and with size and shape."),
     )
     air_uncertainty = Number(

@@ -112,7 +112,7 @@ class LitObjectResult(Result):
     incident_power: float = output(N_("Light on the object"), units.POWER)
     reflected_power: float = output(N_("Reflected"), units.POWER)
     absorbed_power: float = output(N_("Absorbed"), units.POWER)
-    equilibrium_temperature: float | None = output(N_("Final temperature"), units.TEMPERATURE)
+    equilibrium_temperature: float | None = output(N_("Equilibrium temperature"), units.TEMPERATURE)
     convection_loss: float = output(N_("Convection"), units.POWER)
     radiation_loss: float = output(N_("Radiation"), units.POWER)
     biot_number: float = output(N_("Biot number"), units.PLAIN)

@@ -5,6 +5,10 @@ from typing import Any
 
 from solarexplore.data.atmosphere import ATMOSPHERES, WATER_LIMITS, waters
 from solarexplore.models import optics
+from solarexplore.models.air_parameters import (
+    CONVECTION,
+    air_temperature_parameter,
+)
 from solarexplore.models.base import Model, cached
 from solarexplore.models.material import resolve
 from solarexplore.models.material_parameter import MaterialParameter
@@ -79,10 +83,7 @@ class SkyCooling(Model[SkyCoolingResult]):
         0.0, SHARE, group=SKY, label=N_("Cloud cover"),
         help=N_("Share of the sky under cloud, which traps heat. Dim the sunlight yourself."),
     )
-    air_temperature = Number(
-        298.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
-        group=AIR, label=N_("Air temperature"), help=N_("As a thermometer in the shade reads it."),
-    )
+    air_temperature = air_temperature_parameter(AIR, 298.15)
     wind_speed = Number(
         1.0, Range(units.SPEED, (0, 150), slider=(0, 10)),
         group=AIR, when=_from_wind, label=N_("Wind speed"),
@@ -91,7 +92,7 @@ class SkyCooling(Model[SkyCoolingResult]):
     convection_coefficient = OptionalNumber(
         None, _COEFFICIENT, unset=N_("From wind and plate size"),
         fallback=lambda model: round(model.result.convection_coefficient, 2),
-        group=AIR, label=N_("Heat transfer, h"),
+        group=AIR, label=CONVECTION,
         help=N_("Heat that the air, and any mount, exchanges for each degree. 0 is a vacuum."),
     )
     plate_size = Number(

@@ -45,7 +45,7 @@ class SkyCoolingResult(Result):
     #: The air over the plate at equilibrium; `None` where h is given.
     flow: Flow | None
 
-    equilibrium_temperature: float | None = output(N_("Equilibrium"), units.TEMPERATURE)
+    equilibrium_temperature: float | None = output(N_("Equilibrium temperature"), units.TEMPERATURE)
     temperature_drop: float | None = output(
         N_("Colder than the air by"), units.TEMPERATURE_DIFFERENCE
     )

@@ -6,6 +6,7 @@ from typing import Any
 from solarexplore.data.places import PLACES
 from solarexplore.models import weather_parameter as common
 from solarexplore.models.base import Model, cached
+from solarexplore.models.globe import LATITUDES, LONGITUDES
 from solarexplore.models.parameters import Choice, Count, Number, Range
 from solarexplore.models.sun_path.observer import Clock, Observer
 from solarexplore.models.sun_path.result import SunPathResult, sun_at
@@ -19,7 +20,7 @@ from solarexplore.models.sun_path.year import (
 from solarexplore.physics.sun import facing_equator
 from solarexplore.words.errors import ParameterError
 from solarexplore.words.text import N_
-from solarexplore.words.units import ANGLE, HOURS, PLAIN
+from solarexplore.words.units import HOURS, PLAIN
 
 PLACE = N_("Place and date")
 CLOCK = N_("Solar time or clock time")
@@ -51,7 +52,7 @@ class SunPath(Model[SunPathResult]):
     # fmt: off
     weather = common.weather_parameter(PLACE)
     latitude = Number(
-        _HOME.latitude, Range(ANGLE, (-90, 90)), group=PLACE, label=N_("Latitude"),
+        _HOME.latitude, LATITUDES, group=PLACE, label=N_("Latitude"),
         help=N_("Degrees north of the equator. South is negative."),
     )
     day_of_year = common.DayOfYear(
@@ -69,7 +70,7 @@ class SunPath(Model[SunPathResult]):
                 "longitude and the date."),
     )
     longitude = Number(
-        _HOME.longitude, Range(ANGLE, (-180, 180)), group=CLOCK, when=_by_clock,
+        _HOME.longitude, LONGITUDES, group=CLOCK, when=_by_clock,
         label=N_("Longitude"), help=N_("Degrees east of Greenwich. West is negative."),
     )
     utc_offset = Number(
@@ -82,7 +83,7 @@ class SunPath(Model[SunPathResult]):
         group=CLOCK, when=_by_clock, label=N_("Calendar year"),
         help=N_("The calendar drifts against the sun, and leap years put it back."),
     )
-    tilt = common.tilt_parameter(PANEL, label=N_("Panel tilt"))
+    tilt = common.tilt_parameter(PANEL)
     azimuth = common.azimuth_parameter(
         PANEL, fallback=lambda model: facing_equator(model.latitude),
     )

@@ -4,6 +4,11 @@ from collections.abc import Collection, Mapping
 from itertools import pairwise
 from typing import Any
 
+from solarexplore.models.air_parameters import (
+    SKY_DEPRESSION,
+    air_temperature_parameter,
+    convection_parameter,
+)
 from solarexplore.models.base import Model, cached
 from solarexplore.models.parameters import SHARE, Number, Numbers, Range
 from solarexplore.models.surface.result import SurfaceMap, SurfaceResult, solve, survey
@@ -71,19 +76,11 @@ class Surface(Model[SurfaceResult]):
         group=OUTDOORS, label=N_("Light power"),
         help=N_("Irradiance on the surface. The default is a clear noon."),
     )
-    convection_coefficient = Number(
-        8.0, Range(units.HEAT_TRANSFER, (0, 1e5), slider=(0, 50)),
-        group=OUTDOORS, label=N_("Air cooling, h"),
-        help=N_("The convection coefficient: how well the air takes heat away. Wind raises it."),
-    )
-    air_temperature = Number(
-        293.15, Range(units.TEMPERATURE, (150, 1000), slider=(243.15, 323.15)),
-        group=OUTDOORS, label=N_("Air temperature"),
-        help=N_("As a thermometer in the shade reads it."),
-    )
+    convection_coefficient = convection_parameter(OUTDOORS)
+    air_temperature = air_temperature_parameter(OUTDOORS, 293.15)
     sky_depression = Number(
         20.0, Range(units.TEMPERATURE_DIFFERENCE, (0, 1000), slider=(0, 40)),
-        group=OUTDOORS, label=N_("Sky colder by"),
+        group=OUTDOORS, label=SKY_DEPRESSION,
         help=N_("How far the sky is below the air: most when clear and dry, hardly under cloud."),
     )
     # fmt: on

@@ -5,6 +5,7 @@ from typing import Any
 from solarexplore.models.parameters import Parameter, Range, check_list
 from solarexplore.physics.water_roof.slab import Layer
 from solarexplore.words import units
+from solarexplore.words.digits import exact
 from solarexplore.words.errors import ParameterError, excerpt
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message, Name
@@ -56,7 +57,7 @@ class Layers(Parameter[tuple[Layer, ...]]):
         return [[parse_number(part) for part in row.split(",")] for row in text.split(";")]
 
     def to_text(self, value: tuple[Layer, ...]) -> str:
-        return ";".join(",".join(repr(n).removesuffix(".0") for n in layer) for layer in value)
+        return ";".join(",".join(map(exact, layer)) for layer in value)
 
     def to_json(self, value: tuple[Layer, ...]) -> object:
         return [list(layer) for layer in value]

@@ -3,6 +3,10 @@
 from collections.abc import Collection, Mapping
 from typing import Any
 
+from solarexplore.models.air_parameters import (
+    SKY_DEPRESSION,
+    air_temperature_parameter,
+)
 from solarexplore.models.base import Model, cached
 from solarexplore.models.parameters import (
     SHARE,
@@ -65,10 +69,7 @@ class WaterRoof(Model[WaterRoofResult]):
         900.0, Range(units.FLUX, (0, 1e5), slider=(0, 1400)), group=AIR, label=N_("Sunlight"),
         help=N_("Irradiance on the level roof. The default is a clear summer noon."),
     )
-    air_temperature = Number(
-        308.15, Range(units.TEMPERATURE, (150, 1000), slider=(273.15, 333.15)),
-        group=AIR, label=N_("Air temperature"), help=N_("As a thermometer in the shade reads it."),
-    )
+    air_temperature = air_temperature_parameter(AIR, 308.15, slider=(273.15, 333.15))
     relative_humidity = Number(
         0.3, Range(units.PERCENT, (0, 1)), group=AIR, label=N_("Humidity"),
         help=N_("Relative humidity. The drier the air, the more water evaporates."),
@@ -84,7 +85,7 @@ class WaterRoof(Model[WaterRoofResult]):
     )
     sky_depression = Number(
         12.0, Range(units.TEMPERATURE_DIFFERENCE, (-50, 100), slider=(0, 30)),
-        group=AIR, label=N_("Sky colder than air by"),
+        group=AIR, label=SKY_DEPRESSION,
         help=N_("For radiation: next to nothing under low cloud, and most under a dry, clear sky."),
     )
     still_air_coefficient = Number(

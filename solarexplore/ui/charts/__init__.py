@@ -1,13 +1,14 @@
 """Charts: a page says what to draw, in the models' units, and `Chart` keeps bqplot to it."""
 
-from solarexplore.ui.charts.axes import HOUR_AXIS, MONTH_AXIS, Axis
+from solarexplore.ui.charts.axes import HOUR_AXIS, MONTH_AXIS, TEMPERATURE_AXIS, Axis
 from solarexplore.ui.charts.chart import Chart
 from solarexplore.ui.charts.raster import Raster
-from solarexplore.ui.charts.series import Area, Line, Points, Series, Span, band, bars
+from solarexplore.ui.charts.series import Area, Line, Points, Series, Span, band, bars, under
 
 __all__ = [
     "HOUR_AXIS",
     "MONTH_AXIS",
+    "TEMPERATURE_AXIS",
     "Area",
     "Axis",
     "Chart",
@@ -18,4 +19,5 @@ __all__ = [
     "Span",
     "band",
     "bars",
+    "under",
 ]

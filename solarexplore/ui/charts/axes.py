@@ -12,7 +12,7 @@ from solarexplore.ui.kit import Kit
 from solarexplore.words.calendar import MONTHS
 from solarexplore.words.digits import round_step
 from solarexplore.words.text import N_, Message
-from solarexplore.words.units import HOURS, PLAIN, Quantity
+from solarexplore.words.units import HOURS, PLAIN, TEMPERATURE, Quantity
 
 #: At the end of a drag, an axis closes in on data that fill less than this share of it.
 _SPARSE = 0.3
@@ -39,6 +39,7 @@ class Axis:
 MONTH_AXIS = Axis(
     N_("Month"), PLAIN, limits=(0.4, 12.6), ticks={m: MONTHS[m - 1] for m in range(1, 13, 2)}
 )
+TEMPERATURE_AXIS = Axis(N_("Temperature"), TEMPERATURE)
 HOUR_AXIS = Axis(N_("Time of day"), HOURS, limits=(0, 24), ticks={h: h for h in range(0, 25, 3)})
 
 

@@ -70,6 +70,12 @@ class Points(Series):
     on_click: Callable[[int], object] | None = None
 
 
+def under(x: Array, y: Array, label: str, colour: str, opacity: float = 0.4) -> Area:
+    """The area between a curve and zero."""
+    outline = np.r_[x[0], x, x[-1]], np.r_[0, y, 0]
+    return Area(*outline, label, colour, opacity=opacity, table=[(None, x), (label, y)])
+
+
 def band(
     x: Array, low: tuple[str, Array], high: tuple[str, Array], label: str, colour: str
 ) -> Area:

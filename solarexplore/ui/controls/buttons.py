@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from solarexplore.files import LARGEST_FILE
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import alert_html
 from solarexplore.ui.views import View
 from solarexplore.words.errors import InputError, Refusal, excerpt
 from solarexplore.words.text import N_, Message
@@ -46,7 +47,7 @@ class Upload(View):
             self._status.value = ""
 
     def _say(self, classes: str, message: Message) -> None:
-        self._status.value = f'<p class="{classes}" role="alert">{self._voice.html(message)}</p>'
+        self._status.value = alert_html(self._voice, message, classes)
 
 
 class Player(View):

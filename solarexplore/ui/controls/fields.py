@@ -13,6 +13,7 @@ import numpy as np
 from solarexplore.models.parameters import Range
 from solarexplore.physics.constants import Array
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import alert_html, notes_html
 from solarexplore.words.digits import editable, round_step
 from solarexplore.words.errors import Refusal
 from solarexplore.words.parsing import parse_number
@@ -73,10 +74,8 @@ class Field:
                 enter(change.new)
                 self._caption.value = self._heading
             except Refusal as error:
-                reason = self._kit.voice.html(error.message)
-                self._caption.value = (
-                    f'{self._heading}<p class="se-refusal" role="alert">{reason}</p>'
-                )
+                reason = alert_html(self._kit.voice, error.message, "se-refusal")
+                self._caption.value = self._heading + reason
             finally:
                 with self._quietly():
                     self._display(self._value)
@@ -214,7 +213,7 @@ class TickField(Field):
         self, kit: Kit, label: Message, help: Message | None, enter: Callable[[bool], object]
     ) -> None:
         super().__init__(kit, label, help)
-        self._heading = f'<p class="se-note">{kit.voice.html(help)}</p>' if help else ""
+        self._heading = notes_html(kit.voice, help) if help else ""
         self._caption.value = self._heading
         self._tick = kit.make(widgets.Checkbox, description=kit.voice.say(label), indent=False)
         self.widget = kit.box("se-field se-tick", self._tick, self._caption)

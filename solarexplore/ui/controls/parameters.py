@@ -10,9 +10,11 @@ from solarexplore.models.base import Model
 from solarexplore.models.parameters import Choice, Flag, Numbers, Numeric, Parameter
 from solarexplore.models.presets import Presets
 from solarexplore.ui.controls.fields import Field, MenuField, NumberField, TickField
-from solarexplore.ui.kit import Kit, set_shown
-from solarexplore.ui.views import Group, View
-from solarexplore.words.text import N_
+from solarexplore.ui.controls.rows import Resizing, Rows
+from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import heading_html, notes_html
+from solarexplore.ui.views import Fixed, Group, View
+from solarexplore.words.text import N_, Message
 
 
 class Bound(View):
@@ -52,7 +54,7 @@ def _numeric(parameter: Numeric[Any], model: Model[Any], kit: Kit) -> View:
     enter, read = setter(model, parameter), partial(parameter.in_effect, model)
     view: View
     if isinstance(parameter, Numbers):
-        view = _NumberList(kit, parameter, read, enter)
+        view = _number_list(parameter, model, kit)
     else:
         field = NumberField(kit, parameter.label, parameter.explanation, parameter.range, enter)
         view = Bound(field, read)
@@ -63,49 +65,40 @@ def _numeric(parameter: Numeric[Any], model: Model[Any], kit: Kit) -> View:
     return Group(kit, "se-optional", [view, is_unset])
 
 
-class _NumberList(View):
-    """A number field for each entry, and buttons for more or fewer."""
+def entry_field(
+    parameter: Numbers[Any], model: Model[Any], kit: Kit, help: Message | None, at: int
+) -> View:
+    """The field for one of a parameter's numbers, counted from 0."""
+    read = partial(parameter.in_effect, model)
 
-    def __init__(
-        self,
-        kit: Kit,
-        parameter: Numbers[Any],
-        read: Callable[[], tuple[float, ...]],
-        enter: Callable[[Any], None],
-    ) -> None:
-        self._kit, self._parameter, self._read, self._enter = kit, parameter, read, enter
-        self._fields: list[NumberField] = []
-        voice = kit.voice
-        heading = kit.html(
-            "se-text",
-            f"<h3>{voice.html(parameter.label)}</h3>"
-            f'<p class="se-note">{voice.html(parameter.explanation)}</p>',
-        )
-        self._rows = kit.box("se-stack")
-        self._add = kit.button(N_("Add one"), self._append)
-        self._remove = kit.button(N_("Remove the last"), lambda: enter(read()[:-1]))
-        buttons = kit.box("se-row", self._add, self._remove)
-        set_shown(buttons, parameter.lengths[0] < parameter.lengths[1])
-        self.widget = kit.box("se-stack", heading, self._rows, buttons)
+    def enter(value: float) -> None:
+        setter(model, parameter)((*read()[:at], value, *read()[at + 1 :]))
 
-    def refresh(self) -> None:
-        values, parameter = self._read(), self._parameter
-        for at in range(len(self._fields), len(values)):
-            label, enter = parameter.item(at + 1), partial(self._replace, at)
-            self._fields.append(NumberField(self._kit, label, None, parameter.range, enter))
-        for field, value in zip(self._fields, values, strict=False):
-            field.show(value)
-        self._rows.children = [field.widget for field in self._fields[: len(values)]]
-        self._remove.disabled = len(values) <= parameter.lengths[0]
-        self._add.disabled = len(values) >= parameter.lengths[1]
+    field = NumberField(kit, parameter.item(at + 1), help, parameter.range, enter)
+    return Bound(field, lambda: read()[at])
 
-    def _append(self) -> None:
-        values = self._read()
-        self._enter((*values, (values or self._parameter.default_value)[-1]))
 
-    def _replace(self, at: int, value: float) -> None:
-        values = self._read()
-        self._enter((*values[:at], value, *values[at + 1 :]))
+def _number_list(parameter: Numbers[Any], model: Model[Any], kit: Kit) -> View:
+    enter, read = setter(model, parameter), partial(parameter.in_effect, model)
+    resizing = Resizing(
+        N_("Add one"),
+        lambda: enter((*read(), (read() or parameter.default_value)[-1])),
+        lambda: enter(read()[:-1]),
+        parameter.lengths,
+    )
+    rows = Rows(
+        kit,
+        lambda: len(read()),
+        partial(entry_field, parameter, model, kit, None),
+        resizing if parameter.lengths[0] < parameter.lengths[1] else None,
+    )
+    return Group(kit, "se-stack", [titled(kit, parameter.label, parameter.explanation), rows])
+
+
+def titled(kit: Kit, label: Message, help: object) -> View:
+    """What stands above a control of several parts."""
+    html = heading_html(kit.voice, label, 3) + notes_html(kit.voice, help)
+    return Fixed(kit.html("se-text", html))
 
 
 def preset_menu(presets: Presets, model: Model[Any], kit: Kit) -> View:

@@ -18,7 +18,13 @@ from solarexplore.ui.charts.spectrum import SpectrumChart
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.markup import warnings_html
+from solarexplore.ui.markup import (
+    alert_html,
+    heading_html,
+    list_html,
+    paragraphs_html,
+    warnings_html,
+)
 from solarexplore.ui.views import View
 from solarexplore.words.errors import Refusal, excerpt
 from solarexplore.words.text import N_, Amount, Message
@@ -167,9 +173,9 @@ class SpectrumUpload(View):
         return menus
 
     def _question(self, reading: _Reading, problem: Message) -> str:
-        say = self._kit.voice.html
+        voice = self._kit.voice
         waiting = N_("“{name}” is not in use yet.", name=excerpt(reading.table.name))
-        return f'<h3>{say(waiting)}</h3><p class="se-warning" role="alert">{say(problem)}</p>'
+        return heading_html(voice, waiting, 3) + alert_html(voice, problem)
 
     def _account(self, spectrum: Spectrum) -> str:
         voice = self._kit.voice
@@ -179,15 +185,12 @@ class SpectrumUpload(View):
             first=Amount(spectrum.wavelengths[0], WAVELENGTH),
             last=Amount(spectrum.wavelengths[-1], WAVELENGTH),
         )
-        notes = warnings = ""
-        for note in spectrum.notes:
-            if is_warning(note):
-                warnings += warnings_html(voice, note)
-            else:
-                notes += f"<li>{voice.html(note)}</li>"
+        notes = list_html(voice, (note for note in spectrum.notes if not is_warning(note)))
         return (
-            f"<h3>{voice.html(spectrum.name)}</h3><p>{voice.rich(summary)}</p>"
-            f'{warnings}<ul class="se-note">{notes}</ul>'
+            heading_html(voice, spectrum.name, 3)
+            + paragraphs_html(voice, summary)
+            + warnings_html(voice, *filter(is_warning, spectrum.notes))
+            + f'<div class="se-note">{notes}</div>'
         )
 
     def _chart(self, spectrum: Spectrum) -> SpectrumChart:

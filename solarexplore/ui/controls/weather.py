@@ -3,7 +3,6 @@
 Importing this module registers the controls for `weather` and `day_of_year`.
 """
 
-from collections.abc import Sequence
 from typing import Any
 
 import solarexplore.ui.controls.calendar  # noqa: F401
@@ -15,9 +14,9 @@ from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField
 from solarexplore.ui.controls.parameters import control_for, setter
 from solarexplore.ui.kit import Kit, set_shown
-from solarexplore.ui.markup import notes_html
+from solarexplore.ui.markup import list_html, notes_html, paragraphs_html
 from solarexplore.ui.views import Fixed, Section, Text, View
-from solarexplore.words.text import N_, Amount, Message, Voice
+from solarexplore.words.text import N_, Amount, Voice
 from solarexplore.words.units import ANGLE, IRRADIATION, TEMPERATURE
 
 TITLE = N_("Weather for your own town")
@@ -71,12 +70,8 @@ def _remarks(weather: Weather, voice: Voice) -> str:
         return ""
     return (
         f'<details class="se-note"><summary>{voice.html(summary)}</summary>'
-        f"{_listed(weather.notes, voice)}</details>"
+        f"{list_html(voice, weather.notes)}</details>"
     )
-
-
-def _listed(notes: Sequence[Message], voice: Voice) -> str:
-    return f"<ul>{''.join(f'<li>{voice.html(note)}</li>' for note in notes)}</ul>" if notes else ""
 
 
 def weather_section(model: Model[Any], kit: Kit) -> Section:
@@ -94,7 +89,7 @@ def weather_section(model: Model[Any], kit: Kit) -> Section:
             sunshine=Amount(weather.irradiation, IRRADIATION),
             temperature=Amount(weather.mean_air_temperature, TEMPERATURE),
         )
-        return f"<p>{voice.rich(sentence)}</p>{_listed(weather.notes, voice)}"
+        return paragraphs_html(voice, sentence) + list_html(voice, weather.notes)
 
     def receive(name: str, content: bytes) -> None:
         model.update(weather=parse_weather(name, content))

@@ -4,7 +4,7 @@ from solarexplore.data.climate.zones import ZONE_NAMES
 from solarexplore.models.climate_map.layers import LAYERS
 from solarexplore.models.climate_map.result import ClimateMapResult
 from solarexplore.physics.constants import Array
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, joined
 from solarexplore.words.units import FLUX, IRRADIATION, PERCENT, Quantity
 
 _NEGLIGIBLE = 1e-4
@@ -25,7 +25,7 @@ def answer(result: ClimateMapResult) -> Message:
     else:
         amount = rough(value, LAYERS[result.layer].quantity)
         here = N_("At the dot, the map reads {value}.", value=amount)
-    return N_("{sentence} {another}", sentence=_world(result), another=here)
+    return joined(_world(result), here)
 
 
 def _world(result: ClimateMapResult) -> Message:

@@ -1,22 +1,17 @@
 """The world map's page."""
 
 from collections.abc import Iterable, Sequence
-from functools import partial
 
 from solarexplore.models.climate_map import ClimateMap, presets
-from solarexplore.models.material import Material
-from solarexplore.models.material_parameter import MaterialParameter
-from solarexplore.models.sky_cooling import SkyCooling
-from solarexplore.ui.controls.material import MaterialControl
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import list_html
 from solarexplore.ui.pages.climate_map.answer import answer
 from solarexplore.ui.pages.climate_map.place import PlaceCard
 from solarexplore.ui.pages.climate_map.working import steps
 from solarexplore.ui.pages.climate_map.world import WorldMap
 from solarexplore.ui.pages.climate_map.zones import ZoneChart
-from solarexplore.ui.views import Group, Lazy, Section, Text, View
+from solarexplore.ui.views import Group, Section, Text, View
 from solarexplore.ui.working import Step
-from solarexplore.words.errors import InputError
 from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import FLUX
 
@@ -41,12 +36,6 @@ _SOURCES = (
 )
 
 
-def _sample(sky: SkyCooling) -> Material:
-    if not sky.sample.files:
-        raise InputError(N_("First upload its spectrum on the “{page}” page.", page=sky.title))
-    return sky.sample.material()
-
-
 class ClimateMapPage(Page[ClimateMap]):
     question = N_("Where on Earth does this surface cool or heat best?")
     asks = "cooling_power"
@@ -54,7 +43,6 @@ class ClimateMapPage(Page[ClimateMap]):
     presets = (presets.EXAMPLES, presets.PLACES)
     not_givens = ("layer",)
     assumptions = (
-        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_(
             "Every number is a yearly mean for a region 1° wide. Summer, noon, a valley or a city "
             "can differ greatly from it."
@@ -102,19 +90,6 @@ class ClimateMapPage(Page[ClimateMap]):
     def working(self) -> Iterable[Step]:
         return steps(self.model.result)
 
-    def controls(self, names: Iterable[str]) -> list[View]:
-        """Both menus of materials also offer the sample from the sky cooling page."""
-        views: list[View] = []
-        for name in names:
-            usual, parameter = super().controls([name]), self.model.parameter(name)
-            sky = self.setting.topics.get(SkyCooling.key)
-            if usual and isinstance(parameter, MaterialParameter) and isinstance(sky, SkyCooling):
-                offers = {N_("Your sample"): partial(_sample, sky)}
-                menu = partial(MaterialControl, parameter, self.model, self.kit, offers)
-                usual = [Lazy(self.kit, menu, partial(parameter.applies, self.model))]
-            views += usual
-        return views
-
     def _mark(self, latitude: float, longitude: float) -> None:
         self.model.update(latitude=latitude, longitude=longitude)
 
@@ -127,4 +102,4 @@ class ClimateMapPage(Page[ClimateMap]):
         return [self.paragraph(lambda: explanation), ZoneChart(self.kit, self.model)]
 
     def _sources(self) -> str:
-        return f"<ul>{''.join(f'<li>{self.voice.html(line)}</li>' for line in _SOURCES)}</ul>"
+        return list_html(self.voice, _SOURCES)

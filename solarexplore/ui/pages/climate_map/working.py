@@ -6,9 +6,9 @@ from functools import partial
 from solarexplore.data.climate import land_cells
 from solarexplore.models.climate_map.layers import LAYERS, layers_of, skies
 from solarexplore.models.climate_map.result import Cell, ClimateMapResult
-from solarexplore.ui.working import SIGMA, Step
+from solarexplore.ui.working import SIGMA, Step, steps_with
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount
 
 
 def _symbols(result: ClimateMapResult, cell: Cell) -> dict[str, Amount]:
@@ -38,10 +38,7 @@ def steps(result: ClimateMapResult) -> Iterator[Step]:
         yield Step(N_("Choose a place on land to see its numbers"), "P_cool = ε_eff · D − α · G")
         return
     known = _symbols(result, cell)
-
-    def step(title: Message, equation: str, answer: Amount | None = None) -> Step:
-        return Step(title, equation, known, answer or known[equation.partition(" = ")[0]])
-
+    step = steps_with(known)
     yield step(
         N_("A year's sunshine, from its mean over day and night"),
         "H = {G} · 8760 h",

@@ -16,7 +16,7 @@ from solarexplore.models.climate_map.result import ClimateMapResult
 from solarexplore.physics.constants import Array
 from solarexplore.ui.charts import Axis, Chart, Line, Points, Raster, Series
 from solarexplore.ui.charts.raster import WARM, contour
-from solarexplore.ui.comparison import pin_colour, pin_label
+from solarexplore.ui.comparison import pinned
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.pages.climate_map.picture import PictureLayer, rgb
 from solarexplore.words.text import N_, Amount
@@ -105,7 +105,6 @@ class WorldMap(Chart):
             self._places,
             raster=self._land,
         )
-        self._filename = "world_map"
         self.widget.add_class("se-map")
         self.figure.fig_margin = _MARGINS
         assert self._raster
@@ -131,7 +130,7 @@ class WorldMap(Chart):
             # A place beyond the map's edge is marked on that edge.
             return Points(model.longitude, min(max(model.latitude, SOUTH), NORTH), label, colour)
 
-        pins = [mark(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(self._model.pins)]
+        pins = [mark(*case) for case in pinned(self._model)]
         return [_coast(), *pins, mark(self._model, None, "#111111")]
 
     def _land(self) -> Raster:

@@ -10,7 +10,7 @@ from solarexplore.models.climate_map import ClimateMap
 from solarexplore.models.climate_map.layers import KOPPEN, LAYERS
 from solarexplore.physics.constants import Array
 from solarexplore.ui.charts import Area, Axis, Chart, Points, Series, bars
-from solarexplore.ui.comparison import pin_colour, pin_label
+from solarexplore.ui.comparison import pinned
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.pages.climate_map.world import more_is_warmer
 from solarexplore.words.text import N_
@@ -40,7 +40,7 @@ class ZoneChart(Chart):
 
     def columns(self) -> list[Column]:
         axis = self.x.axis
-        cases = [(axis.label, self._model.result.by_zone), *self._pinned()]
+        cases = [(axis.label, self._model.result.by_zone), *(case[:2] for case in self._pinned())]
         return [Column("x", label, axis.quantity, values) for label, values in cases]
 
     def rows(self) -> list[Sequence[Cell]]:
@@ -56,11 +56,11 @@ class ZoneChart(Chart):
             return Axis(result.label, LAYERS[result.layer].quantity, zero=True)
         return Axis(N_("Share of the land"), PERCENT, zero=True)
 
-    def _pinned(self) -> list[tuple[str, Array]]:
+    def _pinned(self) -> list[tuple[str, Array, str]]:
         model = self._model
         return [
-            (pin_label(at), pin.copy(layer=model.layer, compare=model.compare).result.by_zone)
-            for at, pin in enumerate(model.pins)
+            (label, pin.copy(layer=model.layer, compare=model.compare).result.by_zone, colour)
+            for pin, label, colour in pinned(model)
         ]
 
     def _bars(self) -> list[Series]:
@@ -72,6 +72,6 @@ class ZoneChart(Chart):
         for colour, lengths in zip(colours, (means.clip(0), means.clip(None, 0)), strict=True):
             rows, ends = bars(_ROWS, lengths, None, colour, width=0.7).xy
             series.append(Area(ends, rows, None, colour, opacity=0.9))
-        for at, (label, values) in enumerate(self._pinned()):
-            series.append(Points(values, _ROWS, label, pin_colour(at)))
+        for label, values, colour in self._pinned():
+            series.append(Points(values, _ROWS, label, colour))
         return series

@@ -3,7 +3,6 @@
 from solarexplore.words.text import N_
 
 ASSUMPTIONS = (
-    N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
     N_("The weather is a typical year, steady within each hour. No snow covers the collector."),
     N_(
         "The collector follows a straight efficiency line, holds no heat, and feels neither wind "

@@ -1,5 +1,7 @@
 """What the water heater's charts draw."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from solarexplore.models.hot_water.day import HotWaterDay
@@ -7,7 +9,7 @@ from solarexplore.models.hot_water.presets import COLLECTORS
 from solarexplore.models.hot_water.year import HotWaterYear
 from solarexplore.physics.constants import Array
 from solarexplore.physics.hot_water.collector import efficiency
-from solarexplore.ui.charts import Area, Line, Points, Series, Span, bars
+from solarexplore.ui.charts import Area, Line, Points, Series, Span, bars, under
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message
 
@@ -22,9 +24,8 @@ def _stairs(day: HotWaterDay, means: Array) -> tuple[Array, Array]:
 
 
 def _filled(day: HotWaterDay, means: Array, label: Message, colour: str) -> Area:
-    x, y = _stairs(day, means)
     table = [(None, day.times[1:]), (label, means[1:])]
-    return Area([0, *x, 24], [0, *y, 0], label, colour, opacity=0.45, table=table)
+    return replace(under(*_stairs(day, means), label, colour), table=table)
 
 
 def top(day: HotWaterDay) -> Line:

@@ -6,11 +6,11 @@ from typing import Any
 
 from solarexplore.models.hot_water import HotWater, presets
 from solarexplore.models.hot_water.model import DAY_ONLY
-from solarexplore.ui.charts import HOUR_AXIS, MONTH_AXIS, Axis, Chart, Series
+from solarexplore.ui.charts import HOUR_AXIS, MONTH_AXIS, TEMPERATURE_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.buttons import Player
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
-from solarexplore.ui.markup import notes_html
+from solarexplore.ui.markup import notes_html, paragraphs_html, warnings_html
 from solarexplore.ui.pages.hot_water import curves, flow
 from solarexplore.ui.pages.hot_water.assumptions import ASSUMPTIONS
 from solarexplore.ui.pages.hot_water.scene import scene
@@ -102,7 +102,7 @@ class HotWaterPage(Page[HotWater]):
             kit,
             N_("Temperatures through the day"),
             HOUR_AXIS,
-            Axis(N_("Temperature"), units.TEMPERATURE),
+            TEMPERATURE_AXIS,
             self._temperatures,
             note=self._stirring,
             height=270,
@@ -205,8 +205,7 @@ class HotWaterPage(Page[HotWater]):
         )
         if year.solar_fraction is None:
             words = N_("No heat is drawn, so all that is collected leaks away again.")
-        warnings = (f'<p class="se-warning">{self.voice.html(w)}</p>' for w in year.warnings)
-        return f"<p>{self.voice.rich(words)}</p>{''.join(warnings)}"
+        return paragraphs_html(self.voice, words) + warnings_html(self.voice, *year.warnings)
 
     def _collector(self) -> Sequence[View]:
         explanation = N_(

@@ -1,6 +1,6 @@
 """The picture of the water heater at one moment, coloured by temperature."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -32,8 +32,7 @@ def _shade(temperature: float) -> str:
 def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
     row, layers = day.row_at(hour), day.layers_at(hour)
 
-    def label(at: Point, name: Message, amount: Amount, anchor: str = "middle") -> str:
-        return svg.text(at, voice.html(name), voice.rich(amount), anchor=anchor, size=13)
+    label = partial(svg.label, voice)
 
     def degrees(at: Point, name: Message, kelvin: float, anchor: str = "start") -> str:
         return label(at, name, Amount(kelvin, units.TEMPERATURE), anchor)
@@ -68,11 +67,6 @@ def _tap(day: HotWaterDay) -> float:
     return max(day.inputs.system.set_temperature, day.mains_temperature)
 
 
-def _box(left: float, top: float, right: float, bottom: float, colour: str) -> str:
-    corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-    return svg.polygon(corners, colour, outline=True)
-
-
 def _pipe(points: list[Point], temperature: float, width: float = 5) -> str:
     return svg.line(points, "muted", width + 2) + svg.line(points, _shade(temperature), width)
 
@@ -80,7 +74,7 @@ def _pipe(points: list[Point], temperature: float, width: float = 5) -> str:
 def _sun(day: HotWaterDay, hour: float, row: int) -> str:
     altitude, flux = day.sun_altitude_at(hour), float(day.sunlight[row])
     if altitude < -3 and not flux:
-        return svg.circle((60, 48), 15, "muted") + svg.circle((68, 43), 13, "air")
+        return svg.moon((60, 48), "muted", "air")
     across = float(np.interp(hour, (5, 19), (28, 144)))
     sun = across, float(np.interp(altitude, (0, 30, 90), (74, 44, 32)))
     face = towards(_COLLECTOR, -day.inputs.tilt, 24)
@@ -113,7 +107,7 @@ def _loop(day: HotWaterDay, row: int) -> str:
     running = day.pump_duty[row] > 0
     impeller = [towards((122, _RETURN_Y), bearing, 9) for bearing in (270, 30, 150)]
     parts += [
-        _box(_EXCHANGER_X - 9, 236, _EXCHANGER_X + 15, 272, "panel"),
+        svg.box((_EXCHANGER_X - 9, 236), (_EXCHANGER_X + 15, 272), "panel", outline=True),
         svg.line([(_EXCHANGER_X - 3 + 12 * (at % 2), 239 + 5 * at) for at in range(7)], "ink", 1.5),
         svg.circle((122, _RETURN_Y), 13, "evaporation" if running else "muted"),
         svg.polygon(impeller, "paper"),
@@ -139,7 +133,7 @@ def _plumbing(day: HotWaterDay, row: int, bottom: float, top: float) -> str:
             _pipe([(262, _TANK_TOP), (262, _TAP_Y), (290, _TAP_Y)], top),
             _pipe([(316, _TAP_Y), (376, _TAP_Y), (376, _TAP_Y + 12)], _tap(day)),
             svg.circle((376, _TAP_Y + 22), 4, _shade(_tap(day))) if day.demand else "",
-            _box(290, _TAP_Y - 12, 316, _TAP_Y + 12, "panel"),
+            svg.box((290, _TAP_Y - 12), (316, _TAP_Y + 12), "panel", outline=True),
             svg.polygon(bolt, "heat" if heating else "line"),
         ]
     )
@@ -147,13 +141,12 @@ def _plumbing(day: HotWaterDay, row: int, bottom: float, top: float) -> str:
 
 def _tank(layers: list[float]) -> str:
     edges = np.linspace(_TANK_BOTTOM, _TANK_TOP, len(layers) + 1)
-    shell = _box(_TANK_LEFT - 3, _TANK_TOP - 3, _TANK_RIGHT + 3, _TANK_BOTTOM + 3, "muted")
+    shell = svg.box(
+        (_TANK_LEFT - 3, _TANK_TOP - 3), (_TANK_RIGHT + 3, _TANK_BOTTOM + 3), "muted", outline=True
+    )
     # Each layer is painted over those beneath it, which leaves no seams.
     return shell + "".join(
-        svg.polygon(
-            [(_TANK_LEFT, y), (_TANK_RIGHT, y), (_TANK_RIGHT, _TANK_TOP), (_TANK_LEFT, _TANK_TOP)],
-            _shade(temperature),
-        )
+        svg.box((_TANK_LEFT, y), (_TANK_RIGHT, _TANK_TOP), _shade(temperature))
         for y, temperature in zip(edges, layers, strict=False)
     )
 

@@ -8,6 +8,7 @@ import numpy as np
 from solarexplore.models.hot_water import HotWater
 from solarexplore.ui.charts import Axis, Chart, Line, Points, Series, Span
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import paragraphs_html
 from solarexplore.ui.views import View
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
@@ -44,7 +45,7 @@ class SizingChart(View):
             )
             if not self._model.year().demand:
                 words = N_("No hot water is drawn, so there is nothing to size.")
-            self._status.value = f"<p>{voice.html(words)}</p>"
+            self._status.value = paragraphs_html(voice, words)
             return
         words = N_("Running a year for each size: {done}", done=Amount(progress, units.PERCENT, 2))
         self._status.value = (

@@ -2,6 +2,7 @@
 
 from solarexplore.models.hot_water.balance import Balance
 from solarexplore.ui.charts.series import css_colour
+from solarexplore.ui.markup import heading_html, notes_html
 from solarexplore.words.text import N_, Amount, Message, Voice
 from solarexplore.words.units import ENERGY
 
@@ -49,7 +50,5 @@ def waterfall(balance: Balance, title: Message, voice: Voice) -> str:
         residual=Amount(balance.residual, ENERGY, digits=1),
         electricity=next(item.amount for item in balance.outputs() if item.key == "pump_energy"),
     )
-    return (
-        f'<h2>{voice.html(title)}</h2><table class="se-waterfall">{rows}</table>'
-        f'<p class="se-note">{voice.html(note)}</p>'
-    )
+    table = f'<table class="se-waterfall">{rows}</table>'
+    return heading_html(voice, title) + table + notes_html(voice, note)

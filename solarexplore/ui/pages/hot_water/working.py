@@ -7,7 +7,7 @@ import numpy as np
 
 from solarexplore.models.hot_water import HotWater
 from solarexplore.physics.hot_water import collector, pipes, tank
-from solarexplore.ui.working import Step
+from solarexplore.ui.working import Step, steps_with
 from solarexplore.words import units
 from solarexplore.words.calendar import clock
 from solarexplore.words.text import N_, Amount
@@ -91,58 +91,47 @@ def _fixed(model: HotWater) -> dict[str, Amount]:
 
 def steps(model: HotWater) -> Iterator[Step]:
     day, known = model.result, _fixed(model) | _at_the_hour(model)
-    step = partial(Step, values=known)
+    step = steps_with(known)
     if known["θ"].value < 90:
         yield step(
             N_("Glass reflects more of a slanting beam"),
             "K_beam = max(0, 1 − {b_0} · (1 / cos {θ} − 1))",
-            answer=known["K_beam"],
         )
     yield step(
         N_("The light that counts at {time}", time=clock(model.hour)),
         "G_eff = ({K_beam} · {G_beam} + {K_sky} · {G_sky} + {K_ground} · {G_ground}) · (1 − {s})",
-        answer=known["G_eff"],
     )
     yield step(
         N_("One metre of pipe resists the flow of heat, by its insulation and its surface"),
         "R = ln(({D} + 2 · {δ}) / {D}) / (2π · {λ}) + 1 / (π · {h} · ({D} + 2 · {δ}))",
-        answer=known["R"],
     )
     if day.pump_duty[day.row_at(model.hour)]:
         slow = "{r} · " if known["r"].value < 1 else ""
         yield step(
             N_("The collector gains light and loses heat to the air"),
             f"Q = {slow}{{A}} · ({{η_0}} · {{G_eff}} − {{U_L}} · ({{T_in}} − {{T_air}}))",
-            answer=known["Q"],
         )
-        yield step(
-            N_("That warms the fluid"), "T_out = {T_in} + {Q} / ({ṁ} · {c})", answer=known["T_out"]
-        )
+        yield step(N_("That warms the fluid"), "T_out = {T_in} + {Q} / ({ṁ} · {c})")
         yield step(
             N_("The pipe to the tank loses some, once it is warm itself"),
             "Q_pipe = {ṁ} · {c} · ({T_out} − {T_air}) · (1 − exp(−{L} / ({ṁ} · {c} · {R})))",
-            answer=known["Q_pipe"],
         )
         if known["Q_tank"].value:
             yield step(
                 N_("The exchanger heats water from the bottom of the tank"),
                 "Q_tank = {ε} · {ṁ} · {c} · ({T_loop} − {T_bottom})",
-                answer=known["Q_tank"],
             )
     elif model.loss_coefficient > 0.5:
         yield step(
             N_("The pump is off, so the collector loses all that it gains"),
             "T_out = {T_air} + {η_0} · {G_eff} / {U_L}",
-            answer=known["T_out"],
         )
-    yield step(N_("Speed in the pipe"), "v = 4 · {ṁ} / (π · {ρ} · {d}²)", answer=known["v"])
+    yield step(N_("Speed in the pipe"), "v = 4 · {ṁ} / (π · {ρ} · {d}²)")
     yield step(
         N_("Reynolds number"), "Re = {ρ} · {v} · {d} / {μ}", answer=Amount(day.reynolds_number)
     )
     yield step(
-        N_("The tank is a cylinder twice as tall as wide"),
-        "A_wall = 2.5π · ∛(2 · {V} / π)²",
-        answer=known["A_wall"],
+        N_("The tank is a cylinder twice as tall as wide"), "A_wall = 2.5π · ∛(2 · {V} / π)²"
     )
     yield step(
         N_("Each layer takes in water from its neighbour, and loses heat to the room"),
@@ -152,12 +141,10 @@ def steps(model: HotWater) -> Iterator[Step]:
     yield step(
         N_("The day's hot water must be heated from the mains"),
         "E_needed = {m_day} · {c_w} · max(0, {T_set} − {T_mains}) / (3.6×10⁶ J/kWh)",
-        answer=known["E_needed"],
     )
     yield step(
         N_("All that was collected went somewhere"),
         "E_collected = {E_pipes} + {E_wall} + {E_tap} + {E_stored}",
-        answer=known["E_collected"],
     )
     if day.solar_fraction is not None:
         yield step(

@@ -4,12 +4,12 @@ import numpy as np
 
 from solarexplore.models.lit_object.result import MILESTONES, LitObjectResult
 from solarexplore.models.lit_object.uncertainty import COVERAGE, Uncertainty
+from solarexplore.ui.charts import TEMPERATURE_AXIS as TEMPERATURE_AXIS
 from solarexplore.ui.charts import Axis, Line, Points, Series, Span, band
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
 TIME_AXIS = Axis(N_("Time"), units.DURATION, zero=True)
-TEMPERATURE_AXIS = Axis(N_("Temperature"), units.TEMPERATURE)
 
 
 def temperature(result: LitObjectResult) -> Line:

@@ -11,7 +11,7 @@ from solarexplore.ui.charts import Axis, Chart, Line, Points, Series
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.kit import Kit, set_shown
-from solarexplore.ui.markup import notes_html
+from solarexplore.ui.markup import alert_html, notes_html, paragraphs_html, warnings_html
 from solarexplore.ui.pages.lit_object.curves import TEMPERATURE_AXIS, TIME_AXIS
 from solarexplore.ui.views import Fixed, Group, Text, View
 from solarexplore.words import units
@@ -49,9 +49,7 @@ class DataEntry(View):
     def refresh(self) -> None:
         voice, measurement = self._kit.voice, self._model.measurement
         if self._question:
-            self._status.value = (
-                f'<p class="se-warning" role="alert">{voice.html(self._question)}</p>'
-            )
+            self._status.value = alert_html(voice, self._question)
         else:
             notes = measurement.notes if measurement else ()
             self._status.value = notes_html(voice, *notes)
@@ -103,8 +101,7 @@ def fit_views(kit: Kit, model: LitObject) -> Sequence[View]:
 
     def verdict() -> str:
         warnings = model.fit().warnings
-        lines = (f'<p class="se-warning">{kit.voice.html(words)}</p>' for words in warnings)
-        return f"<p>{kit.voice.rich(_finding(model))}</p>{''.join(lines)}"
+        return paragraphs_html(kit.voice, _finding(model)) + warnings_html(kit.voice, *warnings)
 
     misfit = Axis(N_("Measured minus fit"), units.TEMPERATURE_DIFFERENCE, zero=True)
     charts = [
@@ -122,7 +119,7 @@ def fit_views(kit: Kit, model: LitObject) -> Sequence[View]:
     )
     findings = [Text(kit, verdict), Fixed(buttons), Group(kit, "se-grid", charts)]
     return [
-        Text(kit, lambda: f"<p>{kit.voice.html(advice)}</p>"),
+        Text(kit, lambda: paragraphs_html(kit.voice, advice)),
         DataEntry(kit, model),
         Group(kit, "se-stack", findings, when=lambda: model.measurement is not None),
     ]

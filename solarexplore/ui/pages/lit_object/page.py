@@ -9,6 +9,7 @@ from solarexplore.models.lit_object.result import MILESTONES
 from solarexplore.models.lit_object.uncertainty import COVERAGE, TRIALS
 from solarexplore.ui.charts import Axis, Chart, Points, Series
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import heading_html, list_html, notes_html
 from solarexplore.ui.pages.lit_object import curves
 from solarexplore.ui.pages.lit_object.curves import TEMPERATURE_AXIS, TIME_AXIS
 from solarexplore.ui.pages.lit_object.fitting import fit_views
@@ -44,7 +45,6 @@ class LitObjectPage(Page[LitObject]):
     )
     placed_elsewhere = not_givens = (UNCERTAINTY, LAB)
     assumptions = (
-        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_("The object is a square slab, at one temperature throughout."),
         N_("No heat is conducted to whatever holds it."),
         N_("Nothing melts, boils, burns or dries, and the material's properties never change."),
@@ -146,7 +146,7 @@ class LitObjectPage(Page[LitObject]):
             for share, time in times.items()
             if time and not self.conceals()
         )
-        return f"<ul>{''.join(f'<li>{self.voice.rich(words)}</li>' for words in reached)}</ul>"
+        return list_html(self.voice, reached, bold=True)
 
     def _balance(self) -> Sequence[View]:
         kit, model = self.kit, self.model
@@ -211,6 +211,7 @@ class LitObjectPage(Page[LitObject]):
         title = N_("Which inputs matter most")
         note = N_("The most that each input alone moves the curve, across its range.")
         return (
-            f'<h2>{self.voice.html(title)}</h2><p class="se-note">{self.voice.html(note)}</p>'
+            heading_html(self.voice, title)
+            + notes_html(self.voice, note)
             + bars_html(self.voice, rows, "heat")
         )

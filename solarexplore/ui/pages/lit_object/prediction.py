@@ -10,6 +10,7 @@ from solarexplore.models.lit_object import LitObject
 from solarexplore.ui.charts import Chart, Line, Points, Series, Span
 from solarexplore.ui.controls import control_for
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.markup import paragraphs_html
 from solarexplore.ui.views import Fixed, Group, Lazy, Text, View
 from solarexplore.words import units
 from solarexplore.words.digits import editable
@@ -61,7 +62,7 @@ def prediction_bar(kit: Kit, model: LitObject) -> View:
         return Group(kit, "se-stack", [Group(kit, "se-grid se-narrow", fields), reveal])
 
     def revealed() -> View:
-        words = Text(kit, lambda: f"<p>{kit.voice.rich(_comparison(model))}</p>")
+        words = Text(kit, lambda: paragraphs_html(kit.voice, _comparison(model)))
         return Group(kit, "se-stack", [words, step(N_("Hide my guess"), "off")])
 
     stages: dict[str, Callable[[], View]] = {

@@ -26,7 +26,7 @@ def scene(result: LitObjectResult, voice: Voice, concealed: bool) -> str:
         return svg.arrow(near, far, watts * per_watt, colour, opacity)
 
     def label(at: Point, name: Message, watts: float) -> str:
-        return svg.text(at, voice.html(name), voice.rich(Amount(abs(watts), units.POWER)))
+        return svg.label(voice, at, name, Amount(abs(watts), units.POWER), size=14)
 
     beam = (
         towards(_CENTRE, source, 128 if inputs.use_mirrors else 172),
@@ -63,14 +63,13 @@ def _slab(inputs: Inputs, source: float, voice: Voice) -> str:
         ends = [towards(_CENTRE, normal + 90, half), towards(_CENTRE, normal - 90, half)]
         return [*ends, *(towards(end, normal, -back) for end in reversed(ends))]
 
-    grey = round(240 - 205 * inputs.absorptivity)
     lit_half = 55 * math.sqrt(inputs.lit_area / inputs.area)
     arc = [towards(_CENTRE, source + inputs.incidence_angle * i / 12, 52) for i in range(13)]
     angle = voice.html(Amount(inputs.incidence_angle, units.ANGLE))
     x, y = towards(_CENTRE, normal, 78)
     return "".join(
         [
-            svg.polygon(strip(55, depth), "#" + f"{grey:02x}" * 3, outline=True),
+            svg.polygon(strip(55, depth), svg.shade(inputs.absorptivity), outline=True),
             svg.polygon(strip(max(lit_half, 2), -3), "heat") if inputs.incident_power else "",
             svg.line([_CENTRE, towards(_CENTRE, normal, 64)], "ink", dashed=True),
             svg.line(arc, "ink"),

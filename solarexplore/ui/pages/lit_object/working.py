@@ -1,11 +1,10 @@
 """The lit object's equations."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from solarexplore.models.lit_object import LitObject
 from solarexplore.physics.constants import SUN_HALF_ANGLE
-from solarexplore.ui.working import SIGMA, Step
+from solarexplore.ui.working import SIGMA, Step, steps_with
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -46,28 +45,23 @@ def _symbols(model: LitObject) -> dict[str, Amount]:
 
 def steps(model: LitObject) -> Iterator[Step]:
     result, known = model.result, _symbols(model)
-    step = partial(Step, values=known)
+    step = steps_with(known)
     if model.light_mode != "irradiance":
         count = len(model.nd_factors) if model.light_mode == "lux_nd" else 0
         filters = "".join(f" · {{N_{at + 1}}}" for at in range(count))
-        yield step(N_("From lux to power"), f"E = {{L}}{filters} / {{K}}", answer=known["E"])
+        yield step(N_("From lux to power"), f"E = {{L}}{filters} / {{K}}")
     if model.use_mirrors:
         yield step(
             N_("The sun is a disc, so each mirror's spot spreads"),
             "s_spot = {s} + 2 · {d} · tan {θ}",
-            answer=known["s_spot"],
         )
-        yield step(
-            N_("All the spots together"),
-            "E_target = {E} · {R} · {n} · {s}² / {s_spot}²",
-            answer=known["E_target"],
-        )
-        yield step(N_("Lit area"), "A_lit = min({A}, {s_spot}²)", answer=known["A_lit"])
+        yield step(N_("All the spots together"), "E_target = {E} · {R} · {n} · {s}² / {s_spot}²")
+        yield step(N_("Lit area"), "A_lit = min({A}, {s_spot}²)")
     caught = "{E_target} · {A_lit}" if model.use_mirrors else "{E} · {A}"
     cosine = "cos {φ}" if model.incidence_angle < 90 else "max(0, cos {φ})"
-    yield step(N_("Absorbed power"), f"P_abs = {caught} · {{α}} · {cosine}", answer=known["P_abs"])
+    yield step(N_("Absorbed power"), f"P_abs = {caught} · {{α}} · {cosine}")
     faces = "2 · {A} + 4 · √({A}) · {δ}" if model.cooled_faces == "all" else "{A}"
-    yield step(N_("Area that loses heat"), f"A_cool = {faces}", answer=known["A_cool"])
+    yield step(N_("Area that loses heat"), f"A_cool = {faces}")
     if (end := result.equilibrium_temperature) is None:
         yield step(
             N_("With no losses it warms steadily"), "T(t) = {T_0} + t · {P_abs} / ({m} · {c})"
@@ -77,7 +71,6 @@ def steps(model: LitObject) -> Iterator[Step]:
     yield step(
         N_("At equilibrium the losses equal the absorbed power"),
         "{P_abs} = {h} · {A_cool} · (T_eq − {T_air}) + {ε} · {σ} · {A_cool} · (T_eq⁴ − {T_surr}⁴)",
-        answer=known["T_eq"],
         solves="T_eq",
     )
     yield step(

@@ -7,11 +7,10 @@ import numpy as np
 from solarexplore.models.sky_cooling import spectra
 from solarexplore.models.sky_cooling.result import SkyCoolingResult
 from solarexplore.models.sky_cooling.wind_map import wind_speeds
-from solarexplore.physics.constants import Array
 from solarexplore.physics.sky import WINDOW
-from solarexplore.ui.charts import Area, Line, Points, Series, Span
+from solarexplore.ui.charts import Line, Points, Series, Span, under
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount
 
 _MARGIN = 3.0  # K
 _CURVE_COLOURS = ("radiation", "sky", "convection", "evaporation", "sun", "muted")
@@ -67,11 +66,6 @@ def by_coefficient(result: SkyCoolingResult, coefficients: Sequence[float]) -> l
     return [Line(temperatures, result.cooling_powers, N_("Present h"), "heat"), *others]
 
 
-def _filled(x: Array, y: Array, label: Message, colour: str) -> Area:
-    outline = np.concatenate([x[:1], x, x[-1:]]), np.pad(y, 1)
-    return Area(*outline, label, colour, opacity=0.4, table=[(None, x), (label, y)])
-
-
 def emissivity(result: SkyCoolingResult) -> Line:
     values = spectra.emissivity(result.inputs)
     return Line(spectra.WAVELENGTHS, values, N_("Material's emissivity"), "ink")
@@ -81,8 +75,8 @@ def spectrum(result: SkyCoolingResult) -> list[Series]:
     x, shown = spectra.WAVELENGTHS, spectra.surroundings(result.inputs)
     return [
         emissivity(result),
-        _filled(x, shown.sunlight, N_("Sunlight (peak = 1)"), "sun"),
-        _filled(x, shown.transmittance, N_("Sky's transmittance"), "sky"),
+        under(x, shown.sunlight, N_("Sunlight (peak = 1)"), "sun"),
+        under(x, shown.transmittance, N_("Sky's transmittance"), "sky"),
         Line(x, shown.black_body, N_("Black body (peak = 1)"), "radiation", thin=True),
         Points([0.45, WINDOW[0]], 1.03, dots=False, names=[N_("Sun"), N_("Window")]),
     ]

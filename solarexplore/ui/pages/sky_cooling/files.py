@@ -10,12 +10,16 @@ from solarexplore.models.material import resolve
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.sky_cooling.parameters import SpectrumParameter, StandIn
 from solarexplore.ui.controls.fields import MenuField, NumberField
-from solarexplore.ui.controls.parameters import Bound, control_for, setter
+from solarexplore.ui.controls.parameters import Bound, control_for, setter, titled
 from solarexplore.ui.controls.spectrum import SpectrumUpload
 from solarexplore.ui.frame import Page
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.markup import warnings_html
-from solarexplore.ui.views import Fixed, Group, Text, View
+from solarexplore.ui.markup import (
+    alert_html,
+    paragraphs_html,
+    warnings_html,
+)
+from solarexplore.ui.views import Group, Text, View
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -37,11 +41,8 @@ def _upload(parameter: SpectrumParameter, model: Model[Any], kit: Kit, help: str
     def receive(spectrum: Spectrum | None) -> None:
         enter(spectrum or parameter.default_value)
 
-    heading = (
-        f'<h3>{kit.voice.html(parameter.label)}</h3><p class="se-note">{kit.voice.html(help)}</p>'
-    )
     upload = SpectrumUpload(kit, _BUTTONS[parameter.name], parameter.quantities, current, receive)
-    return Group(kit, "se-stack", [Fixed(kit.html("se-text", heading)), upload])
+    return Group(kit, "se-stack", [titled(kit, parameter.label, help), upload])
 
 
 class _SpectrumMenu(View):
@@ -117,7 +118,7 @@ def _status(page: Page[SkyCooling]) -> str:
             "Your file is kept, but it says nothing about the heat that the sample radiates. "
             "Enter its emissivity below (about 0.9 for paint), or upload an infrared file."
         )
-        return f'<p class="se-warning" role="alert">{voice.html(question)}</p>'
+        return alert_html(voice, question)
     if resolve(model.material) != sample.material():
         words = N_(
             "Another material is in use. Choose “Your sample” in the menu to return to yours."
@@ -132,4 +133,4 @@ def _status(page: Page[SkyCooling]) -> str:
         solar=Amount(result.measured_solar_share or 0, units.PERCENT),
         thermal=Amount(round(result.measured_thermal_share or 0, 3), units.PERCENT),
     )
-    return f"<p>{voice.rich(words)}</p>"
+    return paragraphs_html(voice, words)

@@ -1,14 +1,12 @@
 """The sky cooling page."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 
-from solarexplore.models.material import Material
 from solarexplore.models.sky_cooling import SkyCooling, presets
 from solarexplore.models.sky_cooling.cautions import SAMPLE_SECTION
 from solarexplore.models.sky_cooling.model import CHARTS, FILES, YEAR
 from solarexplore.ui.charts import Chart, Series
-from solarexplore.ui.controls.material import MaterialControl
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
 from solarexplore.ui.pages.sky_cooling import curves, sections
@@ -19,7 +17,6 @@ from solarexplore.ui.pages.sky_cooling.year import year
 from solarexplore.ui.views import Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
-from solarexplore.words.errors import InputError
 from solarexplore.words.text import N_, Amount, Message
 
 _FULL_SUN = 800.0  # W/m²
@@ -127,29 +124,6 @@ class SkyCoolingPage(Page[SkyCooling]):
 
     def working(self) -> Iterable[Step]:
         return steps(self.model.result)
-
-    def controls(self, names: Iterable[str]) -> list[View]:
-        """The menu of materials also offers the reader's sample, and the Surfaces page's step."""
-        views: list[View] = []
-        for name in names:
-            usual = super().controls([name])
-            views += [self._material_menu()] if usual and name == "material" else usual
-        return views
-
-    def _material_menu(self) -> View:
-        offers: dict[Message, Callable[[], Material]] = {N_("Your sample"): self._sample}
-        if "surface" in self.setting.topics:
-            offers[N_("The step drawn on the Surfaces page")] = self._step
-        return MaterialControl(SkyCooling.material, self.model, self.kit, offers)
-
-    def _sample(self) -> Material:
-        if not self.model.sample.files:
-            raise InputError(N_("First upload a file under “{section}”.", section=SAMPLE_SECTION))
-        return self.model.sample.material()
-
-    def _step(self) -> Material:
-        drawn = self.setting.topics["surface"].values()
-        return Material.from_steps(drawn["band_edges"], drawn["band_emissivities"])
 
     def _balance(self) -> list[Series]:
         results = [model.result for model in (self.model, *self.model.pins)]

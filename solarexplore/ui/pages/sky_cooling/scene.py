@@ -24,7 +24,7 @@ def scene(result: SkyCoolingResult, voice: Voice) -> str:
     reflected = inputs.irradiance - result.solar_power
 
     def label(at: Point, name: Message, flux: float) -> str:
-        return svg.text(at, voice.html(name), voice.rich(Amount(abs(flux), units.FLUX)), size=13)
+        return svg.label(voice, at, name, Amount(abs(flux), units.FLUX))
 
     description = N_("The surface under the sky. Each arrow is as wide as its flow of heat.")
     from_air = N_("From the air") if terms.convection <= 0 else N_("To the air")
@@ -45,10 +45,6 @@ def scene(result: SkyCoolingResult, voice: Voice) -> str:
     )
 
 
-def _box(left: float, top: float, right: float, bottom: float) -> list[Point]:
-    return [(left, top), (right, top), (right, bottom), (left, bottom)]
-
-
 def _sky(result: SkyCoolingResult, voice: Voice) -> str:
     """Space, behind an atmosphere whose gap is as wide as the share of heat that gets out."""
     half = max(1 - result.sky_emissivity, 0) * svg.WIDTH / 2
@@ -57,16 +53,18 @@ def _sky(result: SkyCoolingResult, voice: Voice) -> str:
     space = svg.text((388, 26), voice.html(N_("Cold space")), anchor="end", size=13)
     return "".join(
         [
-            svg.polygon(_box(-_FAR, 0, _FAR, _TOP), _SPACE),
+            svg.box((-_FAR, 0), (_FAR, _TOP), _SPACE),
             *(svg.circle(star, 1.2, _STAR) for star in _STARS),
             f'<g class="se-on-space">{space}</g>',
-            svg.polygon(_box(-_FAR, _TOP, left, _BOTTOM), "sky", 0.45),
-            svg.polygon(_box(right, _TOP, _FAR, _BOTTOM), "sky", 0.45),
+            svg.box((-_FAR, _TOP), (left, _BOTTOM), "sky", 0.45),
+            svg.box((right, _TOP), (_FAR, _BOTTOM), "sky", 0.45),
             *(_cloud(at, min(clouds - n, 1)) for n, at in enumerate(_CLOUDS) if clouds > n),
             svg.arrow((_WINDOW, _BOTTOM - 4), (_WINDOW, 14), half / 6, "radiation", 0.8),
             svg.text((_WINDOW, 76), voice.html(N_("Window")), size=12),
             svg.text((394, 70), voice.html(N_("Atmosphere")), anchor="end", size=12),
-            svg.sun((36, 28), 15) if result.inputs.irradiance else _moon((36, 26)),
+            svg.sun((36, 28), 15)
+            if result.inputs.irradiance
+            else svg.moon((36, 26), _STAR, _SPACE),
         ]
     )
 
@@ -80,12 +78,8 @@ def _cloud(centre: Point, size: float) -> str:
     )
 
 
-def _moon(centre: Point) -> str:
-    return svg.circle(centre, 14, _STAR) + svg.circle((centre[0] + 7, centre[1] - 4), 13, _SPACE)
-
-
 def _surface(result: SkyCoolingResult, voice: Voice) -> str:
-    grey = round(245 - 210 * result.solar_absorptivity)
+    grey = svg.shade(result.solar_absorptivity)
     end, middle = result.equilibrium_temperature, svg.WIDTH / 2
     words = N_(
         "Air: {air} · Sunlight absorbed: {power}",
@@ -95,8 +89,8 @@ def _surface(result: SkyCoolingResult, voice: Voice) -> str:
     verdict = voice.rich(Amount(end, units.TEMPERATURE)) if end else ""
     return "".join(
         [
-            svg.polygon(_box(40, _GROUND + 9, 360, _GROUND + 18), "muted", 0.35),
-            svg.polygon(_box(40, _GROUND, 360, _GROUND + 9), "#" + f"{grey:02x}" * 3, outline=True),
+            svg.box((40, _GROUND + 9), (360, _GROUND + 18), "muted", 0.35),
+            svg.box((40, _GROUND), (360, _GROUND + 9), grey, outline=True),
             svg.text((middle, 324), verdict, size=22),
             svg.text((middle, 346), voice.rich(words), size=13),
         ]

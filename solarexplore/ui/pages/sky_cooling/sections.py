@@ -1,22 +1,19 @@
 """The folded sections about one moment: spectra, terms, wind and maps."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from solarexplore.files.export import Cell
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.sky_cooling.spectra import SHOWN
 from solarexplore.models.sky_cooling.wind_map import wind_speeds
 from solarexplore.ui.charts import Axis, Chart, Points, Raster, Series
 from solarexplore.ui.charts.raster import BLUE_TO_RED
 from solarexplore.ui.frame import Page
-from solarexplore.ui.kit import Kit
-from solarexplore.ui.markup import download_heading, notes_html
+from solarexplore.ui.markup import notes_html
 from solarexplore.ui.pages.sky_cooling import curves, tables
-from solarexplore.ui.tables import table_html
-from solarexplore.ui.views import Fixed, Group, Text, View
+from solarexplore.ui.tables import table
+from solarexplore.ui.views import Group, View
 from solarexplore.words import units
-from solarexplore.words.digits import rounded
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, joined
 
 SURFACE = Axis(N_("Surface temperature"), units.TEMPERATURE)
 COOLING = Axis(N_("Cooling power"), units.FLUX, zero=True)
@@ -25,27 +22,6 @@ RED_TO_BLUE = BLUE_TO_RED[::-1]
 
 _WIND = Axis(N_("Wind speed"), units.SPEED)
 _SKY = Axis(N_("Sky emissivity"), units.FRACTION, limits=(0, 1))
-
-
-def table(kit: Kit, title: Message, rows: Callable[[], tables.Rows]) -> View:
-    """A live table with buttons that download it. The amounts in a row are of one quantity."""
-    voice = kit.voice
-
-    def cells(label: object, *entries: object) -> list[Cell]:
-        """With the unit beside the label."""
-        if not (amounts := [entry for entry in entries if isinstance(entry, Amount)]):
-            return [voice.say(entry) for entry in (label, *entries)]
-        unit = voice.unit(amounts[0].quantity)
-        return [voice.heading(label, unit), *(unit.show(amount.value) for amount in amounts)]
-
-    def narrowed(row: Sequence[object]) -> Sequence[object]:
-        if len(row) <= 2:
-            return row
-        return [rounded(c, decimals=1) if isinstance(c, float) else c for c in cells(*row)]
-
-    heading = download_heading(kit, title, lambda: [cells(*row) for row in rows()])
-    body = Text(kit, lambda: table_html(voice, map(narrowed, rows())), "se-text se-numbers")
-    return Group(kit, "se-stack", [Fixed(heading), body])
 
 
 def spectra(page: Page[SkyCooling]) -> Sequence[View]:
@@ -137,7 +113,7 @@ def maps(page: Page[SkyCooling]) -> Sequence[View]:
         if model.result.flow:
             return words
         own = N_("The maps take h from the wind. If a wind gives your h, the mark stands there.")
-        return N_("{first} {second}", first=words, second=own)
+        return joined(words, own)
 
     def now() -> list[Series]:
         grid = model.wind_map()

@@ -61,7 +61,7 @@ def convection(flow: Flow, warm: bool) -> Rows:
         (N_("Natural flow"), _natural_regime(flow, warm)),
         (N_("Nusselt number, Nu, natural"), Amount(float(flow.natural_nusselt))),
         (N_("Regime"), _regime(flow)),
-        (N_("Heat transfer, h"), Amount(float(flow.coefficient), units.HEAT_TRANSFER)),
+        (N_("Convection, h"), Amount(float(flow.coefficient), units.HEAT_TRANSFER)),
     ]
 
 

@@ -1,12 +1,11 @@
 """Sky cooling's equations."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from solarexplore.models.sky_cooling.result import SkyCoolingResult
 from solarexplore.physics.constants import GRAVITY
 from solarexplore.physics.convection import TURBULENT_REYNOLDS, Flow
-from solarexplore.ui.working import SIGMA, Step
+from solarexplore.ui.working import SIGMA, Step, steps_with
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -32,24 +31,18 @@ def _symbols(result: SkyCoolingResult) -> dict[str, Amount]:
 
 def steps(result: SkyCoolingResult) -> Iterator[Step]:
     inputs, known = result.inputs, _symbols(result)
-    step = partial(Step, values=known)
+    step = steps_with(known)
     falloff = " · 2/({p} + 2)" if inputs.angular_falloff else ""
     yield step(
         N_("The material's spectrum, averaged over sunlight"),
         "α_s = ∫ ε(λ) G(λ) dλ / ∫ G(λ) dλ,  λ: {λ_1} → {λ_2}",
-        answer=known["α_s"],
     )
-    yield step(N_("Absorbed from the sun"), "P_sun = {α_s} · {G}", answer=known["P_sun"])
+    yield step(N_("Absorbed from the sun"), "P_sun = {α_s} · {G}")
     yield step(
         N_("The same spectrum, averaged over Planck's curve I at air temperature"),
         "ε_air = π ∫ ε(λ) I(λ, {T_air}) dλ / (σ · {T_air}⁴)",
-        answer=known["ε_air"],
     )
-    yield step(
-        N_("Radiated at air temperature"),
-        "P_rad = {ε_air} · {σ} · {T_air}⁴" + falloff,
-        answer=known["P_rad"],
-    )
+    yield step(N_("Radiated at air temperature"), "P_rad = {ε_air} · {σ} · {T_air}⁴" + falloff)
     if inputs.sky_model == "radiance":
         yield step(
             N_("The clear sky's emissivity comes from a table of its radiance"),
@@ -61,11 +54,7 @@ def steps(result: SkyCoolingResult) -> Iterator[Step]:
             "e_clear(λ) = 1 − ({p} + 2) ∫ τ(λ)^(1/cos θ) cosᵖ⁺¹θ sin θ dθ",
         )
     yield step(N_("Clouds close the window"), "e(λ) = 1 − (1 − 0.84 · {n}) (1 − e_clear(λ))")
-    yield step(
-        N_("Absorbed from the sky"),
-        "P_sky = π ∫ ε(λ) e(λ) I(λ, {T_air}) dλ" + falloff,
-        answer=known["P_sky"],
-    )
+    yield step(N_("Absorbed from the sky"), "P_sky = π ∫ ε(λ) e(λ) I(λ, {T_air}) dλ" + falloff)
     yield step(
         N_("Cooling power at air temperature. Heating power is its negative"),
         "P_cool = {P_rad} − {P_sky} − {P_sun}",
@@ -80,7 +69,6 @@ def steps(result: SkyCoolingResult) -> Iterator[Step]:
     yield step(
         N_("At equilibrium the four terms cancel. The emissivity and h are those at equilibrium"),
         "0 = {ε_eq} · {σ} · T_eq⁴" + falloff + " − {P_sky} − {P_sun} + {h} · (T_eq − {T_air})",
-        answer=known["T_eq"],
         solves="T_eq",
     )
 
@@ -99,24 +87,15 @@ def _convection(result: SkyCoolingResult, flow: Flow, known: dict[str, Amount]) 
         "h_forced": Amount(float(flow.forced), units.HEAT_TRANSFER),
         "h_natural": Amount(float(flow.natural), units.HEAT_TRANSFER),
     }
-    step = partial(Step, values=known)
+    step = steps_with(known)
     laminar, warm = flow.reynolds <= TURBULENT_REYNOLDS, result.cooling_power < 0
     forced = "0.664 · √{Re}" if laminar else "(0.037 · {Re}^0.8 − 871)"
     natural = "max(0.54 · ∜{Ra}, 0.15 · ∛{Ra})" if warm else "0.27 · ∜{Ra}"
-    yield step(N_("Reynolds number of the wind"), "Re = {u} · {L} / {ν}", answer=known["Re"])
-    yield step(
-        N_("Forced convection"),
-        f"h_forced = {forced} · ∛{{Pr}} · {{k}} / {{L}}",
-        answer=known["h_forced"],
-    )
+    yield step(N_("Reynolds number of the wind"), "Re = {u} · {L} / {ν}")
+    yield step(N_("Forced convection"), f"h_forced = {forced} · ∛{{Pr}} · {{k}} / {{L}}")
     yield step(
         N_("Rayleigh number, with the air's properties midway between surface and air"),
         "Ra = {g} · |{T_eq} − {T_air}| · ({L} / 4)³ · {Pr} / ({T_film} · {ν}²)",
-        answer=known["Ra"],
     )
-    yield step(
-        N_("Natural convection"),
-        f"h_natural = {natural} · {{k}} / ({{L}} / 4)",
-        answer=known["h_natural"],
-    )
-    yield step(N_("Both together"), "h = ∛({h_natural}³ + {h_forced}³)", answer=known["h"])
+    yield step(N_("Natural convection"), f"h_natural = {natural} · {{k}} / ({{L}} / 4)")
+    yield step(N_("Both together"), "h = ∛({h_natural}³ + {h_forced}³)")

@@ -10,8 +10,9 @@ from solarexplore.models.sky_cooling.year import SkyCoolingYear
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Raster, Series, bars
 from solarexplore.ui.frame import Page
-from solarexplore.ui.markup import warnings_html
-from solarexplore.ui.pages.sky_cooling.sections import RED_TO_BLUE, table
+from solarexplore.ui.markup import notes_html, warnings_html
+from solarexplore.ui.pages.sky_cooling.sections import RED_TO_BLUE
+from solarexplore.ui.tables import table
 from solarexplore.ui.views import Group, Text, View
 from solarexplore.words import units
 from solarexplore.words.calendar import MONTH_STARTS, MONTHS
@@ -40,7 +41,7 @@ def year(page: Page[SkyCooling]) -> Sequence[View]:
     def remarks() -> str:
         note = N_("Sun, air, humidity, cloud and wind come from the weather here, not the sliders.")
         warnings = (w for w in model.year().warnings if w not in model.result.warnings)
-        return f'<p class="se-note">{voice.html(note)}</p>' + warnings_html(voice, *warnings)
+        return notes_html(voice, note) + warnings_html(voice, *warnings)
 
     energy = Chart(
         kit,

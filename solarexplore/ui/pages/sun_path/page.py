@@ -8,6 +8,7 @@ from solarexplore.models.weather_parameter import date_in, place_of
 from solarexplore.ui.controls.buttons import Player
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import list_html
 from solarexplore.ui.pages.sun_path.scene import scene
 from solarexplore.ui.pages.sun_path.sky_chart import SkyView
 from solarexplore.ui.pages.sun_path.working import steps
@@ -20,6 +21,12 @@ from solarexplore.words.units import ANGLE, FLUX, HOURS
 
 #: Hours that one frame of the played day advances. Nights pass faster.
 _DAY_STEP, _NIGHT_STEP = 0.1, 0.5
+# fmt: off
+_DIRECTIONS = (
+    N_("north"), N_("north-east"), N_("east"), N_("south-east"),
+    N_("south"), N_("south-west"), N_("west"), N_("north-west"),
+)
+# fmt: on
 
 
 class SunPathPage(Page[SunPath]):
@@ -59,11 +66,13 @@ class SunPathPage(Page[SunPath]):
             "time": clock(model.hour),
             "date": date_in(model.day_of_year, result.observer.in_leap_year),
             "altitude": Amount(abs(result.altitude), ANGLE),
-            "bearing": Amount(result.sun_azimuth, ANGLE),
+            "azimuth": Amount(result.sun_azimuth, ANGLE),
+            "direction": _DIRECTIONS[round(result.sun_azimuth / 45) % 8],
         }
         now = (
             N_(
-                "At {time} on {date} the sun is {altitude} high, at a bearing of {bearing}.",
+                "At {time} on {date} the sun is {altitude} high in the {direction} "
+                "(azimuth {azimuth}).",
                 **words,
             )
             if result.altitude >= 0
@@ -98,7 +107,7 @@ class SunPathPage(Page[SunPath]):
         return [
             Section(N_("Which tilt is best? Sunshine over a year"), lambda: best_tilt_views(self)),
             Section(
-                N_("Maps of every tilt, bearing and month"), lambda: map_views(self), slow=True
+                N_("Maps of every tilt, azimuth and month"), lambda: map_views(self), slow=True
             ),
             weather_section(self.model, self.kit),
         ]
@@ -142,7 +151,4 @@ class SunPathPage(Page[SunPath]):
         beam = [N_("Clear-day beam {beam}", beam=Amount(result.clear_beam, FLUX))]
         if result.air_mass:
             beam.append(N_("Air mass {mass}", mass=Amount(result.air_mass)))
-        return "".join(
-            f"<ul>{''.join(f'<li>{self.voice.rich(fact)}</li>' for fact in row)}</ul>"
-            for row in (facts, beam)
-        )
+        return "".join(list_html(self.voice, row, bold=True) for row in (facts, beam))

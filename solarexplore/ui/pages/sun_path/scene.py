@@ -32,7 +32,7 @@ def scene(model: SunPath, voice: Voice) -> str:
 
 def _key(y: float, colour: str, name: object, value: object, voice: Voice) -> str:
     swatch = svg.line([(_KEY, y - 11), (_KEY, y + 20)], colour, 4)
-    return swatch + svg.text((_KEY + 9, y), voice.html(name), voice.rich(value), anchor="start")
+    return swatch + svg.label(voice, (_KEY + 9, y), name, value, "start", 14)
 
 
 def _earth(model: SunPath, voice: Voice) -> str:

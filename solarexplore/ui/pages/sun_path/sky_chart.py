@@ -10,7 +10,7 @@ from solarexplore.models.sun_path import SunPath
 from solarexplore.models.weather_parameter import date_in
 from solarexplore.physics.constants import Array
 from solarexplore.ui.charts import Area, Axis, Chart, Line, Points, Series
-from solarexplore.ui.comparison import pin_colour
+from solarexplore.ui.comparison import pinned
 from solarexplore.ui.kit import Kit
 from solarexplore.ui.pages.sun_path.backdrop import COMPASS, TURN, backdrop
 from solarexplore.ui.pages.sun_path.projections import Dome, Panorama, Projection
@@ -92,10 +92,10 @@ class SkyChart(Chart):
             series.append(Points(*aim, N_("Panel's aim"), "accent"))
         if model.horizon_altitude:
             series.append(Area(*self._hills(model.horizon_altitude), N_("Horizon"), "muted"))
-        for at, pin in enumerate(model.pins):
+        for pin, _, colour in pinned(model):
             if pin.result.altitude > 0:
                 spot = place(pin.result.altitude, pin.result.sun_azimuth)
-                series.append(Points(*spot, colour=pin_colour(at)))
+                series.append(Points(*spot, colour=colour))
         return series
 
     def _path(self, model: SunPath) -> Line:

@@ -1,10 +1,9 @@
 """The equations of the sun's position."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from solarexplore.models.sun_path import SunPath
-from solarexplore.ui.working import Step
+from solarexplore.ui.working import Step, steps_with
 from solarexplore.words.text import N_, Amount
 from solarexplore.words.units import ANGLE, FLUX, HOURS, IRRADIATION
 
@@ -35,33 +34,28 @@ def steps(model: SunPath) -> Iterator[Step]:
         "n": Amount(model.day_of_year),
         "m": Amount(result.air_mass or 0),
     }
-    step = partial(Step, values=values)
+    step = steps_with(values)
 
     if result.observer.clock:
         title = N_("Declination, from NREL's Solar Position Algorithm (SPA)")
-        yield step(title, "δ = SPA({n}, {t_clock})", answer=values["δ"])
+        yield step(title, "δ = SPA({n}, {t_clock})")
         yield step(
             N_(
                 "Solar time, from the longitude λ, the time zone Z and the SPA's equation of time e"
             ),
             "t = ({t_clock} + {λ} / (15°/h) − {Z} + {e}) mod 24 h",
-            answer=values["t"],
         )
     else:
         yield step(
             N_("Declination: the latitude with the sun overhead, on day n of the year"),
             "δ = 23.45° · sin(360° · (284 + {n}) / 365)",
-            answer=values["δ"],
         )
     yield step(
-        N_("Hour angle: how far the Earth has turned since noon"),
-        "ω = 15°/h · ({t} − 12 h)",
-        answer=values["ω"],
+        N_("Hour angle: how far the Earth has turned since noon"), "ω = 15°/h · ({t} − 12 h)"
     )
     yield step(
         N_("Altitude at latitude L"),
         "sin a = sin {L} · sin {δ} + cos {L} · cos {δ} · cos {ω}",
-        answer=values["a"],
         solves="a",
     )
     yield step(
@@ -70,11 +64,10 @@ def steps(model: SunPath) -> Iterator[Step]:
             "not tell north-east from south-east, so atan2 takes both."
         ),
         "γ_sun = atan2(−cos {δ} · sin {ω},  cos {L} · sin {δ} − sin {L} · cos {δ} · cos {ω})",
-        answer=values["γ_sun"],
     )
     if result.sunrise is None and result.sunset is None:
         title = N_("Day length: today the sun does not cross the horizon")
-        yield step(title, "|tan {L} · tan {δ}| ≳ 1", answer=values["D"], solves="D")
+        yield step(title, "|tan {L} · tan {δ}| ≳ 1", solves="D")
     else:
         cosine = "−tan {L} · tan {δ}"
         if result.observer.clock:
@@ -82,12 +75,10 @@ def steps(model: SunPath) -> Iterator[Step]:
         yield step(
             N_("Day length. The sun rises half of it before noon, and sets half of it after."),
             f"D = 2 · arccos({cosine}) / (15°/h)",
-            answer=values["D"],
         )
     yield step(
-        N_("Incidence angle on a panel of tilt β and bearing γ"),
+        N_("Incidence angle on a panel of tilt β and azimuth γ"),
         "cos θ = sin {a} · cos {β} + cos {a} · sin {β} · cos({γ_sun} − {γ})",
-        answer=values["θ"],
         solves="θ",
     )
     if result.flat_air_mass:
@@ -100,7 +91,6 @@ def steps(model: SunPath) -> Iterator[Step]:
         yield step(
             N_("Air mass on the round Earth (Kasten and Young)"),
             "m = 1 / (sin {a} + 0.50572 / ({a} + 6.07995°)^1.6364)",
-            answer=values["m"],
         )
     if result.clear_beam:
         yield step(
@@ -119,7 +109,5 @@ def steps(model: SunPath) -> Iterator[Step]:
         + " + G_global · ρ_ground · (1 − cos β)/2",
     )
     yield step(
-        N_("Its three parts, added up over the 8760 hours"),
-        "H = {H_beam} + {H_sky} + {H_ground}",
-        answer=values["H"],
+        N_("Its three parts, added up over the 8760 hours"), "H = {H_beam} + {H_sky} + {H_ground}"
     )

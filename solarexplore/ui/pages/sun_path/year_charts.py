@@ -1,4 +1,4 @@
-"""The year's sunshine against tilt, month and bearing."""
+"""The year's sunshine against tilt, month and azimuth."""
 
 from collections.abc import Sequence
 
@@ -17,7 +17,7 @@ from solarexplore.words.units import ANGLE, IRRADIATION, PERCENT
 
 _TILT = Axis(N_("Tilt"), ANGLE, limits=(0, 90), ticks={tilt: tilt for tilt in range(0, 91, 15)})
 _SUNSHINE = Axis(N_("Sunshine"), IRRADIATION, zero=True)
-_BEARING = Axis(N_("Panel bearing"), ANGLE, ticks=BEARINGS)
+_BEARING = Axis(N_("Panel azimuth"), ANGLE, ticks=BEARINGS)
 _MONTH_NUMBERS = np.arange(1.0, 13)
 _YOURS = N_("Your panel")
 _SEASONS = {
@@ -109,11 +109,11 @@ def map_views(page: Page[SunPath]) -> Sequence[View]:
     def verdict() -> Message:
         tilt, azimuth, _ = model.orientation_map().best
         return N_(
-            "With the weather of {place}, the best of all is a tilt of about {tilt} and a bearing "
-            "of about {bearing}.",
+            "With the weather of {place}, the best of all is a tilt of about {tilt} and an azimuth "
+            "of about {azimuth}.",
             place=place_of(model.weather).name,
             tilt=Amount(tilt, ANGLE),
-            bearing=Amount(azimuth % 360, ANGLE),
+            azimuth=Amount(azimuth % 360, ANGLE),
         )
 
     def months() -> Raster:
@@ -137,7 +137,7 @@ def map_views(page: Page[SunPath]) -> Sequence[View]:
         return [Points(azimuth, tilt, N_("Best"), "ink"), *yours]
 
     charts = [
-        Chart(kit, N_("Every tilt and bearing"), _BEARING, _TILT, spots, raster=orientations),
+        Chart(kit, N_("Every tilt and azimuth"), _BEARING, _TILT, spots, raster=orientations),
         Chart(kit, N_("Each month against tilt"), MONTH_AXIS, _TILT, best_tilts, raster=months),
     ]
     return [page.paragraph(verdict), Group(kit, "se-grid", charts)]

@@ -8,8 +8,9 @@ from solarexplore.files.export import Cell
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.steps import tabulated_step
 from solarexplore.ui.charts import Area, Axis, Chart, Line, Points, Raster, Series
-from solarexplore.ui.comparison import pin_colour, pin_label
+from solarexplore.ui.comparison import pinned
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.tables import head_html
 from solarexplore.ui.views import Text, View
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message, Voice
@@ -61,8 +62,7 @@ def _overlay(model: Surface) -> list[Series]:
             Line([0, end[0]], [0, end[1]], None, _COLD),
         ]
     series += [_dots(model, left=True), _dots(model, left=False)]
-    cases = [(pin, pin_label(at), pin_colour(at)) for at, pin in enumerate(model.pins)]
-    for case, label, colour in [*cases, (model, N_("This surface"), _OWN)]:
+    for case, label, colour in [*pinned(model), (model, N_("This surface"), _OWN)]:
         series.append(Points(case.result.emissivity, case.result.absorptivity, label, colour))
     return series
 
@@ -101,8 +101,7 @@ def surface_table(kit: Kit, model: Surface, try_out: Callable[[float, float], No
                 f"{say(N_('Try'))}</button></td>"
             )
         cells[name] = before, after
-    headings = ("", N_("Surface"), "α", "ε", N_("Settles at"))
-    head = "".join(f'<th scope="col">{say(heading)}</th>' for heading in headings)
+    head = head_html(kit.voice, ("", N_("Surface"), "α", "ε", N_("Settles at")))
 
     def write() -> str:
         ends = model.surface_map().tabulated
@@ -111,7 +110,7 @@ def surface_table(kit: Kit, model: Surface, try_out: Callable[[float, float], No
             f"{cells[name][1]}</tr>"
             for name in sorted(ends, key=ends.__getitem__, reverse=True)
         )
-        return f"<table><tr>{head}</tr>{rows}</table>"
+        return f"<table>{head}{rows}</table>"
 
     return Text(kit, write, "se-text se-surface-table")
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from solarexplore.files.export import Cell
 from solarexplore.models.surface import Surface
+from solarexplore.ui.tables import table_html
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message, Voice
 
@@ -13,24 +14,19 @@ _Band = tuple[float | None, float | None, float, float, float]
 
 
 def table(model: Surface, voice: Voice) -> str:
-    def row(label: object, *cells: object) -> str:
-        numbers = "".join(f"<td>{voice.html(cell)}</td>" for cell in cells)
-        return f'<tr><th scope="row">{voice.html(label)}</th>{numbers}</tr>'
-
     def percent(share: float) -> Amount:
         return Amount(round(share, 5), units.PERCENT, digits=4)
 
-    head = "".join(f'<th scope="col">{voice.html(text)}</th>' for text in (N_("Band"), *_HEADINGS))
     rows = [
-        row(_name(number, low, high), Amount(level), percent(light), percent(glow))
+        (_name(number, low, high), Amount(level), percent(light), percent(glow))
         for number, (low, high, level, light, glow) in enumerate(_bands(model), 1)
     ]
     averages = (
         N_("Absorptivity {value}", value=Amount(model.result.absorptivity)),
         N_("Emissivity {value}", value=Amount(model.result.emissivity)),
     )
-    last = row(N_("Weighted average"), "", *averages)
-    return f"<table><tr>{head}</tr>{''.join(rows)}{last}</table>"
+    last = (N_("Weighted average"), "", *averages)
+    return table_html(voice, [*rows, last], (N_("Band"), *_HEADINGS))
 
 
 def table_rows(model: Surface, voice: Voice) -> list[tuple[Cell, ...]]:

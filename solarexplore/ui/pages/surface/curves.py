@@ -6,9 +6,8 @@ import numpy as np
 
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.steps import move_edge, move_level
-from solarexplore.physics.constants import Array
-from solarexplore.ui.charts import Area, Line, Points, Series
-from solarexplore.words.text import N_, Message
+from solarexplore.ui.charts import Line, Points, Series, under
+from solarexplore.words.text import N_
 
 
 def step(model: Surface) -> Line:
@@ -19,17 +18,12 @@ def step(model: Surface) -> Line:
 def spectrum(model: Surface) -> list[Series]:
     result = model.result
     x, share = result.wavelengths, result.spectral_emissivity
-
-    def under(y: Array, label: Message, colour: str, opacity: float) -> Area:
-        outline = np.r_[x[0], x, x[-1]], np.r_[0, y, 0]
-        return Area(*outline, label, colour, opacity=opacity, table=[(None, x), (label, y)])
-
     return [
         step(model),
-        under(result.source_curve, N_("Light in"), "sun", 0.25),
-        under(result.source_curve * share, N_("Absorbed"), "sun", 0.9),
-        under(result.surface_curve, N_("Black-body glow"), "radiation", 0.25),
-        under(result.surface_curve * share, N_("Emitted"), "radiation", 0.8),
+        under(x, result.source_curve, N_("Light in"), "sun", 0.25),
+        under(x, result.source_curve * share, N_("Absorbed"), "sun", 0.9),
+        under(x, result.surface_curve, N_("Black-body glow"), "radiation", 0.25),
+        under(x, result.surface_curve * share, N_("Emitted"), "radiation", 0.8),
         _handles(model),
     ]
 

@@ -17,10 +17,8 @@ def scene(model: Surface, voice: Voice) -> str:
     reflected = light - result.absorbed_flux
 
     def label(at: Point, name: Message, flux: float) -> str:
-        amount = Amount(round(abs(flux), 1), units.FLUX)
-        return svg.text(at, voice.html(name), voice.rich(amount), size=13)
+        return svg.label(voice, at, name, Amount(round(abs(flux), 1), units.FLUX))
 
-    grey = "#" + f"{round(250 - 215 * result.absorptivity):02x}" * 3
     absorbed = N_("Absorbs {power}", power=Amount(result.absorbed_flux, units.FLUX))
     description = N_("The surface in the sun. Each arrow is as wide as its power.")
     return svg.picture(
@@ -30,7 +28,7 @@ def scene(model: Surface, voice: Voice) -> str:
         svg.arrow((164, _GROUND - 10), (186, 58), reflected * scale, "sun", 0.5),
         svg.arrow((256, _GROUND - 6), (256, 104), result.convection_loss * scale, "convection"),
         svg.arrow((326, _GROUND - 6), (342, 58), result.radiation_loss * scale, "radiation"),
-        _slab(200, _GROUND, 150, grey),
+        _slab(200, _GROUND, 150, svg.shade(result.absorptivity)),
         label((56, 160), N_("Light in"), light),
         label((180, 28), N_("Reflected"), reflected),
         label((262, 76), N_("Convection"), result.convection_loss),
@@ -55,8 +53,7 @@ def _comparison(model: Surface, voice: Voice) -> str:
 
 
 def _slab(x: float, y: float, half: float, colour: str) -> str:
-    corners = [(x - half, y), (x + half, y), (x + half, y + 12), (x - half, y + 12)]
-    return svg.polygon(corners, colour, outline=True)
+    return svg.box((x - half, y), (x + half, y + 12), colour, outline=True)
 
 
 def _temperature(at: Point, kelvin: float | None, voice: Voice, size: int) -> str:

@@ -6,7 +6,7 @@ from itertools import accumulate
 from solarexplore.models.surface import Surface
 from solarexplore.models.surface.model import COLOUR_TEMPERATURE
 from solarexplore.physics.planck import peak_wavelength
-from solarexplore.ui.working import SIGMA, Step
+from solarexplore.ui.working import SIGMA, Step, steps_with
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount
 
@@ -28,11 +28,12 @@ def steps(model: Surface) -> Iterator[Step]:
         **{f"ε_{n}": Amount(level) for n, level in enumerate(model.band_emissivities, 1)},
         **{f"λ_{n}": Amount(edge, units.WAVELENGTH) for n, edge in enumerate(model.band_edges, 1)},
     }
-    yield Step(
+    step = steps_with(known)
+    yield step(
         N_("Planck's law gives a black body's glow at each wavelength"),
         "I(λ, T) = 2 h_P c² / λ⁵ / (exp(h_P c / λ k T) − 1)",
     )
-    yield Step(
+    yield step(
         N_("The share of that glow below a wavelength depends on λT alone"),
         "f(λT) = π ∫ I dλ′ / σT⁴,  λ′: 0 → λ",
     )
@@ -57,24 +58,23 @@ def steps(model: Surface) -> Iterator[Step]:
         ),
     ):
         wavelength = Amount(peak_wavelength(kelvin), units.WAVELENGTH)
-        yield Step(peak, f"λ_peak = 2897.8 µm·K / {{{at}}}", known, wavelength)
+        yield step(peak, f"λ_peak = 2897.8 µm·K / {{{at}}}", wavelength)
         below_edges = {f"f_{n}": Amount(f) for n, f in enumerate(accumulate(shares[:-1]), 1)}
-        for n, (name, share) in enumerate(below_edges.items(), 1):
-            yield Step(below, f"{name} = f({{λ_{n}}} · {{{at}}})", known, share)
-        yield Step(average, f"{symbol} = {_sum(len(shares))}", known | below_edges, known[symbol])
+        known |= below_edges
+        for n, name in enumerate(below_edges, 1):
+            yield step(below, f"{name} = f({{λ_{n}}} · {{{at}}})")
+        yield step(average, f"{symbol} = {_sum(len(shares))}")
     if (end := result.equilibrium_temperature) is not None:
-        yield Step(
+        yield step(
             N_("At equilibrium the losses equal the absorbed light, with each ε at its own T"),
             "{α} · {G} = {h} · (T_eq − {T_air}) + {σ} · ({ε_eq} · T_eq⁴ − {ε_sky} · {T_sky}⁴)",
-            known,
             Amount(end, units.TEMPERATURE, digits=5),
             solves="T_eq",
         )
     if (ratio := outdoors.break_even_ratio) is not None:
-        yield Step(
+        yield step(
             N_("It stays colder than the air if α/ε is below this ratio"),
             "r = {σ} · ({T_air}⁴ − {T_sky}⁴) / {G}",
-            known,
             Amount(ratio),
         )
 

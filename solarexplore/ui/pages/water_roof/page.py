@@ -10,10 +10,10 @@ from solarexplore.models.water_roof.sweep import SPANS
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.physics.constants import ZERO_CELSIUS
 from solarexplore.physics.water_roof.closed_form import VALID
-from solarexplore.ui.charts import HOUR_AXIS, Axis, Chart, Series
+from solarexplore.ui.charts import HOUR_AXIS, TEMPERATURE_AXIS, Axis, Chart, Series
 from solarexplore.ui.controls.weather import weather_section
 from solarexplore.ui.frame import Page
-from solarexplore.ui.markup import warnings_html
+from solarexplore.ui.markup import notes_html, paragraphs_html, warnings_html
 from solarexplore.ui.pages.water_roof import curves
 from solarexplore.ui.pages.water_roof.scene import scene
 from solarexplore.ui.pages.water_roof.working import steps
@@ -21,9 +21,8 @@ from solarexplore.ui.views import Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.calendar import clock, date_words
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, joined
 
-_TEMPERATURE = Axis(N_("Temperature"), units.TEMPERATURE)
 _SWEEPS = {
     "air_temperature": (N_("Roof and water against air temperature"), units.TEMPERATURE),
     "relative_humidity": (N_("Roof and water against humidity"), units.PERCENT),
@@ -42,7 +41,6 @@ class WaterRoofPage(Page[WaterRoof]):
     placed_elsewhere = (CHART, DAY, FLOW)
     not_givens = ("chart_against", "weather", "day_of_year")
     assumptions = (
-        N_("This is an estimate for learning. Do not use it for engineering or safety decisions."),
         N_(
             "The main answer is for weather that never changes. A heavy roof takes many hours to "
             "get there, so the real day has lower peaks."
@@ -98,7 +96,7 @@ class WaterRoofPage(Page[WaterRoof]):
             cost = N_(
                 "Dew adds {hourly} an hour, or {daily} a day if this weather lasted.", **words
             )
-        return N_("{effect} {cost}", effect=effect, cost=cost)
+        return joined(effect, cost)
 
     def stage(self) -> Sequence[View]:
         kit, model = self.kit, self.model
@@ -144,11 +142,10 @@ class WaterRoofPage(Page[WaterRoof]):
 
         def notes() -> str:
             freezes = (model.sweep(name).water_temperature < ZERO_CELSIUS).any()
-            said = " ".join(map(self.voice.html, [note, frost] if freezes else [note]))
-            return f'<p class="se-note">{said}</p>'
+            return notes_html(self.voice, joined(note, frost) if freezes else note)
 
         x = Axis(model.parameter(name).label, quantity, limits=limits)
-        return Chart(self.kit, title, x, _TEMPERATURE, draw, note=notes, height=330)
+        return Chart(self.kit, title, x, TEMPERATURE_AXIS, draw, note=notes, height=330)
 
     def _day(self) -> Sequence[View]:
         kit, model = self.kit, self.model
@@ -156,7 +153,7 @@ class WaterRoofPage(Page[WaterRoof]):
             kit,
             N_("Temperatures through the day"),
             HOUR_AXIS,
-            _TEMPERATURE,
+            TEMPERATURE_AXIS,
             lambda: [
                 *curves.day_temperatures(model.day()),
                 *self.ghosts(lambda pin: curves.water_by_day(pin.day())),
@@ -201,8 +198,9 @@ class WaterRoofPage(Page[WaterRoof]):
             "Below zero, heat leaves the room."
         )
         return (
-            f"<p>{voice.rich(totals)}</p><p>{voice.rich(delay)}</p>"
-            f'<p class="se-note">{voice.html(note)}</p>' + warnings_html(voice, *day.warnings)
+            paragraphs_html(voice, totals, delay)
+            + notes_html(voice, note)
+            + warnings_html(voice, *day.warnings)
         )
 
     def _flow(self) -> Sequence[View]:
@@ -213,7 +211,7 @@ class WaterRoofPage(Page[WaterRoof]):
             Axis(
                 N_("Distance from the inlet"), units.LENGTH, limits=lambda: (0, model.path_length)
             ),
-            _TEMPERATURE,
+            TEMPERATURE_AXIS,
             lambda: [*curves.flow(model), *self.ghosts(curves.along)],
         )
         controls = Group(kit, "se-stack", self.controls(self.group(FLOW)))

@@ -78,9 +78,7 @@ def scene(model: WaterRoof, voice: Voice) -> str:
 def _block(
     edges: tuple[float, float], top: float, bottom: float, colour: str, opacity: float = 1
 ) -> str:
-    left, right = edges
-    corners = [(left, top), (right, top), (right, bottom), (left, bottom)]
-    return svg.polygon(corners, colour, opacity, outline=True)
+    return svg.box((edges[0], top), (edges[1], bottom), colour, opacity, outline=True)
 
 
 def _slab(edges: tuple[float, float], layers: tuple[Layer, ...]) -> Iterator[str]:

@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from functools import partial
 
 from solarexplore.models.water_roof import WaterRoof
 from solarexplore.models.water_roof.model import WIND_COEFFICIENT
-from solarexplore.physics.constants import GRAVITY, STEFAN_BOLTZMANN, ZERO_CELSIUS, Array
+from solarexplore.physics.constants import GRAVITY, ZERO_CELSIUS, Array
 from solarexplore.physics.water import latent_heat
 from solarexplore.physics.water_roof import closed_form, steady
-from solarexplore.ui.working import Step
+from solarexplore.ui.working import SIGMA, Step, steps_with
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount
 from solarexplore.words.units import FLUX, HEAT_TRANSFER, PLAIN, TEMPERATURE, Quantity
 
 _CELSIUS = Quantity("°C")
@@ -86,7 +85,6 @@ def _symbols(model: WaterRoof) -> dict[str, Amount]:
         units.DENSITY: {"ρ": steady.DENSITY},
         units.SPECIFIC_HEAT: {"c": steady.SPECIFIC_HEAT},
         WIND_COEFFICIENT: {"b": model.wind_coefficient},
-        Quantity("W/(m²·K⁴)"): {"σ": STEFAN_BOLTZMANN},
         Quantity("J/kg"): {"L": latent_heat(result.water_temperature)},
         Quantity("m/s²"): {"g": GRAVITY},
         Quantity("/K"): {"β": film.expansion},
@@ -95,19 +93,12 @@ def _symbols(model: WaterRoof) -> dict[str, Amount]:
         Quantity("Pa/K"): {"R_1": closed_form.SLOPE},
         Quantity("Pa"): {"R_2": closed_form.INTERCEPT},
     }
-    return {
+    return {"σ": SIGMA} | {
         symbol: Amount(float(value), quantity, digits=5 if quantity is TEMPERATURE else None)
         for quantity, values in table.items()
         for symbol, value in values.items()
         if math.isfinite(value)
     }
-
-
-def _step(
-    known: dict[str, Amount], title: Message, equation: str, solves: str | None = None
-) -> Step:
-    """A step whose answer is its left side, or the symbol that it `solves` for."""
-    return Step(title, equation, known, known[solves or equation.partition(" = ")[0]], solves)
 
 
 def steps(model: WaterRoof) -> Iterator[Step]:
@@ -119,7 +110,7 @@ def steps(model: WaterRoof) -> Iterator[Step]:
 
 
 def _coefficients(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
-    step = partial(_step, known)
+    step = steps_with(known)
     if model.flow_rate:
         yield step(N_("Speed of the water"), "u = {ṁ} / ({ρ} · {d})")
     wind = "|{v} − {u}|" if model.flow_rate else "{v}"
@@ -153,11 +144,11 @@ def _coefficients(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
 
 
 def _balances(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
-    step, result = partial(_step, known), model.result
+    step, result = steps_with(known), model.result
     yield step(
         N_("The water settles where its losses equal the sunlight that it absorbs"),
         "{τ_1} · {S} = q_rad(T) + q_conv(T) + q_evap(T) + {U} · (T − {T_b})",
-        "T",
+        solves="T",
     )
     yield step(N_("Radiation"), "q_rad = {ε} · {σ} · ({T}⁴ − {T_sky}⁴)")
     yield step(N_("Convection"), "q_conv = {h_c} · ({T} − {T_air})")
@@ -172,17 +163,14 @@ def _balances(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
             "q_evap = {h_c} · {L} · ({W_s} − {W_air}) / (1006 + 1860 · {W_air})",
         )
     use = Amount(result.water_use, units.WATER_RATE)
-    yield Step(
-        N_("Water use, at a litre for each kilogram"), "w = 3600 · {q_evap} / {L}", known, use
-    )
+    yield step(N_("Water use, at a litre for each kilogram"), "w = 3600 · {q_evap} / {L}", use)
     if model.roof_temperature is None:
         yield step(N_("Roof under the water"), "θ = {T_b} + {R} · {U} · ({T} − {T_b})")
     yield step(N_("Into the room, wet"), "q_room = ({θ} − {T_room}) / {R}")
     if result.outlet_temperature is not None:
-        yield Step(
+        yield step(
             N_("Along the flow, whatever is not lost warms the water"),
             "{ṁ} · {c} · dT/dy = τ_1 · S − q_rad − q_conv − q_evap − U · (T − T_b),  T(0) = {T_in}",
-            known,
             Amount(result.outlet_temperature, TEMPERATURE, digits=5),
             "T(ℓ)",
         )
@@ -190,13 +178,13 @@ def _balances(model: WaterRoof, known: dict[str, Amount]) -> Iterator[Step]:
         N_("The dry roof has no evaporation"),
         "{α} · {S} = {ε_dry} · {σ} · (T_dry⁴ − {T_sky}⁴) + {h_dry} · (T_dry − {T_air})"
         " + (T_dry − {T_room}) / {R}",
-        "T_dry",
+        solves="T_dry",
     )
     yield step(N_("Into the room, dry"), "q_dry = ({T_dry} − {T_room}) / {R}")
 
 
 def _closed_form(known: dict[str, Amount]) -> Iterator[Step]:
-    step = partial(_step, known)
+    step = steps_with(known)
     yield step(
         N_("The closed form of 1984 treats radiation as a straight line"),
         "h_r = 4 · {ε} · {σ} · {T_air}³",
