@@ -155,3 +155,15 @@ def test_run_and_link_take_a_scenario(tmp_path, capsys):
     assert target.endswith("?lit_object.incidence_angle=0")
     assert main(["run", str(tmp_path / "missing.json")]) == 2
     assert "missing.json" in capsys.readouterr().err
+
+
+def test_the_code_gives_a_pin_its_own_upload(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    model, names = se.SolarModel(), {}
+    for reflectance in (0.9, 0.2):
+        model.sky_cooling.pin()
+        model.sky_cooling.solar_file = se.Spectrum([0.3, 30], [reflectance] * 2, "reflectance")
+    model.save("scenario.json")
+    exec(page_code(model.sky_cooling, "celsius", "en").rpartition("\n")[0], names)
+    cases = names["model"].pins[1], names["model"]
+    assert [case.result.solar_reflectance for case in cases] == pytest.approx([0.9, 0.2])

@@ -6,21 +6,23 @@ from solarexplore.models.base import Model
 
 
 def page_code(model: Model[Any], units: str, language: str) -> str:
-    lines = ["import solarexplore as se", "", f"model = {_constructor(model)}"]
-    lines += [f"model.pin({_constructor(pin)})" for pin in model.pins]
+    lines = ["import solarexplore as se", "", f"model = {_constructor(model, model.key)}"]
+    lines += [
+        f"model.pin({_constructor(pin, f'{model.key}.pins[{at}]')})"
+        for at, pin in enumerate(model.pins)
+    ]
     options = {"units": (units, "celsius"), "language": (language, "en")}
     extra = "".join(f", {name}={now!r}" for name, (now, usual) in options.items() if now != usual)
     return "\n".join([*lines, f"se.page(model{extra})"])
 
 
-def _constructor(model: Model[Any]) -> str:
+def _constructor(model: Model[Any], path: str) -> str:
+    """`path` leads from a saved scenario to this same case, for its uploads."""
     arguments = []
     for name, value in model.changes().items():
         if (code := model.parameters[name].to_code(value)) is None:
-            code = (
-                f'se.SolarModel.load("scenario.json").{model.key}.{name},  # an upload: save first'
-            )
-            arguments.append(f"    {name}={code}\n")
+            code = f'se.SolarModel.load("scenario.json").{path}.{name},  # an upload: save first'
         else:
-            arguments.append(f"    {name}={code},\n")
+            code += ","
+        arguments.append(f"    {name}={code}\n")
     return f"se.{type(model).__name__}({chr(10) * bool(arguments)}{''.join(arguments)})"

@@ -9,6 +9,7 @@ from typing import Any
 from solarexplore.models.base import Model
 from solarexplore.models.parameters import Range
 from solarexplore.models.result import Output
+from solarexplore.models.summary import all_outputs
 from solarexplore.words import units
 from solarexplore.words.errors import InputError, check_option, excerpt
 from solarexplore.words.text import N_, Name
@@ -18,12 +19,7 @@ LONGEST_QUESTION = 1000
 
 def askable(model: Model[Any]) -> dict[str, Output]:
     """The numbers that a question can be about. Those of `year()` are keyed "year.<name>"."""
-    outputs = {item.key: item for item in model.result.outputs()}
-    if year := getattr(model, "year", None):
-        outputs |= {
-            f"year.{item.key}": item._replace(label=N_("{name} (year)", name=item.label))
-            for item in year().outputs()
-        }
+    outputs = {item.key: item for item in all_outputs(model)}
     return {
         key: item
         for key, item in outputs.items()

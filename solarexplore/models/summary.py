@@ -6,8 +6,19 @@ from typing import Any
 from solarexplore.files.export import Cell
 from solarexplore.models.base import Model
 from solarexplore.models.parameters import Numeric
+from solarexplore.models.result import Output
 from solarexplore.words.text import N_, Voice
 from solarexplore.words.units import Quantity
+
+
+def all_outputs(model: Model[Any]) -> list[Output]:
+    """The result's single numbers, then any of `year()`, whose keys start with "year."."""
+    year = getattr(model, "year", None)
+    outputs: list[Output] = model.result.outputs()
+    return outputs + [
+        item._replace(key=f"year.{item.key}", label=N_("{name} (year)", name=item.label))
+        for item in (year().outputs() if year else ())
+    ]
 
 
 def summary_rows(model: Model[Any], voice: Voice) -> list[Sequence[Cell]]:
@@ -27,6 +38,6 @@ def summary_rows(model: Model[Any], voice: Voice) -> list[Sequence[Cell]]:
         else:
             words = N_("Input"), parameter.label, parameter.describe(value), ""
             rows.append([voice.say(word) for word in words])
-    rows += [row(N_("Result"), o.label, o.value, o.quantity) for o in model.result.outputs()]
+    rows += [row(N_("Result"), o.label, o.value, o.quantity) for o in all_outputs(model)]
     rows += [[voice.say(N_("Warning")), voice.say(text), "", ""] for text in model.result.warnings]
     return rows

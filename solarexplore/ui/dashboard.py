@@ -32,7 +32,7 @@ class Dashboard(Shell):
             self._lasting.guard(self._follow_link)(self._query)
         super().start()
         self.model.observe(self._exercise_changed, "exercise")
-        self.bridge.observe(self._refresh, "location")
+        self.bridge.observe(self._lasting.guard(lambda _: self._refresh_links()), "location")
 
     def close(self) -> None:
         if self.comm is not None and hasattr(self, "model"):
@@ -72,8 +72,10 @@ class Dashboard(Shell):
 
     def _refresh_page(self, change: object = None) -> None:
         super()._refresh_page(change)
-        if self.bridge.dragging:
-            return
+        if not self.bridge.dragging:
+            self._refresh_links()
+
+    def _refresh_links(self) -> None:
         self.model.display = {name: getattr(self, name) for name in DISPLAY}
         self._panel.refresh()
         if self._query is not None:

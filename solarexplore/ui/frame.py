@@ -95,7 +95,8 @@ class Page(View, Generic[M]):
         headline = Text(kit, self._headline, "se-answer")
         staged = self.stage()
         stage = kit.box("se-stage", *(view.widget for view in staged))
-        side = Group(kit, "se-stack se-side", self._side())
+        handle = f"<details open><summary>{self.voice.html(N_('Controls'))}</summary></details>"
+        side = Group(kit, "se-stack se-side", [Fixed(kit.html("se-handle", handle)), *self._side()])
         folds = [Fold(kit, section, setting.opened) for section in self._all_sections()]
         pins = PinList(kit, model, self.answer)
         below = Group(kit, "se-stack se-below", [pins, *folds], when=lambda: not self.conceals())

@@ -62,7 +62,7 @@ class SharingPanel(View):
     def _build(self) -> list[View]:
         kit, model = self._kit, self._app.model
         save = kit.button(N_("Save"), lambda: _save(kit, model.state(), "scenario.json"))
-        about = N_("A file holds every page, with its pins and uploads.")
+        about = N_("A file holds every page with its pins, and the uploads that they use.")
         files = [
             Text(
                 kit,

@@ -125,8 +125,8 @@ def wait_until(condition, seconds):
 class Tab:
     """A browser tab that aborts and records every request that would leave loopback."""
 
-    def __init__(self, browser, width=1366, height=768):
-        self.context = browser.new_context(viewport={"width": width, "height": height})
+    def __init__(self, browser, width=1366, height=768, **options):
+        self.context = browser.new_context(viewport={"width": width, "height": height}, **options)
         self.outside, self.errors = [], []
         self.context.route(lambda url: urlsplit(url).hostname != "127.0.0.1", self._refuse)
         self.page = self.context.new_page()
@@ -173,7 +173,13 @@ class Tab:
         self.page.mouse.down()
         self.page.mouse.move(box["x"] + pixels, box["y"] + box["height"] / 2, steps=8)
         self.page.mouse.up()
+        self.settle()
+
+    def settle(self):
         self.page.evaluate(_QUIET)
+
+    def layout_faults(self):
+        return self.page.evaluate(Path(__file__).with_name("layout.js").read_text("utf-8"))
 
     def download(self, button):
         with self.page.expect_download() as event:

@@ -183,6 +183,15 @@ class SkyCooling(Model[SkyCoolingResult]):
         """Every hour of `weather`, with its own sun, air, humidity, cloud and wind."""
         return simulate(Inputs.of(self.values()), weather_of(self.weather))
 
+    def as_lit_object(self) -> dict[str, Any]:
+        """The values that give a `LitObject` this material's two averages."""
+        result = self.result
+        emissivity = result.thermal_emissivity * result.inputs.hemispherical
+        return {
+            "absorptivity": round(result.solar_absorptivity, 3),
+            "emissivity": round(emissivity, 3),
+        }
+
     def _compute(self) -> SkyCoolingResult:
         return solve(Inputs.of(self.values()))
 

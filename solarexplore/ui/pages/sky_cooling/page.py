@@ -14,7 +14,7 @@ from solarexplore.ui.pages.sky_cooling.files import files
 from solarexplore.ui.pages.sky_cooling.scene import scene
 from solarexplore.ui.pages.sky_cooling.working import steps
 from solarexplore.ui.pages.sky_cooling.year import year
-from solarexplore.ui.views import Section, Text, View
+from solarexplore.ui.views import Fixed, Group, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.text import N_, Amount, Message
@@ -66,6 +66,7 @@ class SkyCoolingPage(Page[SkyCooling]):
             "In the year, each hour settles by itself, with water vapour estimated from the "
             "humidity near the ground. The station's wind is usually stronger than that on a roof."
         ),
+        N_("The year's sky comes from humidity and cloud, not from a weather file's infrared."),
     )
 
     def answer(self, model: SkyCooling) -> Message:
@@ -109,7 +110,11 @@ class SkyCoolingPage(Page[SkyCooling]):
             note=self._sky_models,
             height=320,
         )
-        return [picture, chart]
+        views: list[View] = [picture]
+        if self.setting.visit:
+            button = self.kit.button(N_("Try this surface on the lit object"), self._try)
+            views.append(Fixed(self.kit.box("se-row", button)))
+        return [Group(self.kit, "se-stack", views), chart]
 
     def sections(self) -> Sequence[Section]:
         return [
@@ -124,6 +129,10 @@ class SkyCoolingPage(Page[SkyCooling]):
 
     def working(self) -> Iterable[Step]:
         return steps(self.model.result)
+
+    def _try(self) -> None:
+        if self.setting.visit:
+            self.setting.visit("lit_object", self.model.as_lit_object())
 
     def _balance(self) -> list[Series]:
         results = [model.result for model in (self.model, *self.model.pins)]

@@ -5,11 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from solarexplore.files.export import Column
+from solarexplore.files.weather import HOURS
 from solarexplore.models.sky_cooling import SkyCooling
 from solarexplore.models.sky_cooling.year import SkyCoolingYear
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Raster, Series, bars
 from solarexplore.ui.frame import Page
+from solarexplore.ui.kit import Kit
 from solarexplore.ui.markup import notes_html, warnings_html
 from solarexplore.ui.pages.sky_cooling.sections import RED_TO_BLUE
 from solarexplore.ui.tables import table
@@ -21,7 +24,26 @@ from solarexplore.words.text import N_, Amount, Message
 _DAY = Axis(
     N_("Day of the year"), units.PLAIN, ticks={MONTH_STARTS[m]: MONTHS[m] for m in range(0, 12, 2)}
 )
+_DROP = N_("Colder than the air by")
 _HOUR = Axis(N_("Time of day"), units.HOURS, ticks={hour: hour for hour in range(3, 24, 3)})
+
+
+class _HourMap(Chart):
+    """Its downloads run in the order of time, and have the cooling power too."""
+
+    def __init__(self, kit: Kit, model: SkyCooling) -> None:
+        self._year = model.year
+        title = N_("Every hour of the year")
+        super().__init__(kit, title, _DAY, _HOUR, list, raster=lambda: _hourly(model.year()))
+
+    def columns(self) -> list[Column]:
+        year, (days, hours) = self._year(), np.divmod(np.arange(float(HOURS)), 24)
+        return [
+            Column("x", _DAY.label, _DAY.quantity, days + 1),
+            Column("y", _HOUR.label, _HOUR.quantity, hours + 0.5),
+            Column("z", _DROP, units.TEMPERATURE_DIFFERENCE, year.temperature_drops),
+            Column("z", N_("Cooling power at air temperature"), units.FLUX, year.cooling_powers),
+        ]
 
 
 def year(page: Page[SkyCooling]) -> Sequence[View]:
@@ -51,9 +73,7 @@ def year(page: Page[SkyCooling]) -> Sequence[View]:
         lambda: _energies(model.year()),
         height=260,
     )
-    hours = Chart(
-        kit, N_("Every hour of the year"), _DAY, _HOUR, list, raster=lambda: _hourly(model.year())
-    )
+    hours = _HourMap(kit, model)
     numbers = table(
         kit,
         N_("The year in numbers"),
@@ -90,7 +110,7 @@ def _hourly(year: SkyCoolingYear) -> Raster:
         np.arange(1.0, 366),
         np.linspace(0.5, 23.5, 24),
         drops.reshape(365, 24).T,
-        N_("Colder than the air by"),
+        _DROP,
         units.TEMPERATURE_DIFFERENCE,
         RED_TO_BLUE,
         centre=0,

@@ -84,7 +84,7 @@ class SurfacePage(Page[Surface]):
                 N_("Try this surface on the lit object"),
                 lambda: self._try(model.result.absorptivity, model.result.emissivity),
             )
-            picture.append(Fixed(button))
+            picture.append(Fixed(kit.box("se-row", button)))
         chart = Chart(
             kit,
             N_("Drag the dots to shape the surface"),
