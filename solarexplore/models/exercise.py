@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, fields
 from typing import Any
@@ -11,10 +12,12 @@ from solarexplore.models.parameters import Range
 from solarexplore.models.result import Output
 from solarexplore.models.summary import all_outputs
 from solarexplore.words import units
+from solarexplore.words.calendar import clock
 from solarexplore.words.errors import InputError, check_option, excerpt
-from solarexplore.words.text import N_, Name
+from solarexplore.words.text import N_, Amount, Name
 
 LONGEST_QUESTION = 1000
+_CLOCK_TIMES = ("sunrise", "sunset", "solar_time")
 
 
 def askable(model: Model[Any]) -> dict[str, Output]:
@@ -66,6 +69,17 @@ class Exercise:
         if output := askable(model).get(self.asks):
             return output
         raise InputError(N_("These inputs give no “{name}”.", name=excerpt(self.asks)))
+
+    def spoken(self, output: Output, digits: int | None = None) -> Amount | str:
+        """An answer as the pages write it, but with digits enough to lie within the tolerance."""
+        value, quantity = output.value or 0.0, output.quantity
+        if output.key in _CLOCK_TIMES and self.tolerance >= 1 / 120:
+            return clock(value)
+        size = 2 * abs(value) + 500 * (quantity is units.TEMPERATURE)  # In any of its units.
+        if self.tolerance < (0.5 if quantity is units.TEMPERATURE else 0.005 * size):
+            needed = math.ceil(math.log10(size / max(self.tolerance, 1e-9 * size))) + 1
+            digits = max(digits or 0, needed)
+        return Amount(value, quantity, digits)
 
     def miss(self, model: Model[Any], attempt: float) -> float:
         """How far an attempt lies above (+) or below (−) the answer; 0 within the tolerance."""

@@ -12,8 +12,8 @@ from solarexplore.physics.climate import distance
 from solarexplore.words.text import N_, Amount, Message, Name
 from solarexplore.words.units import ANGLE, FOOT, Quantity, Unit
 
-LATITUDES = Range(ANGLE, (-90, 90))
-LONGITUDES = Range(ANGLE, (-180, 180))
+LATITUDES = Range(ANGLE, (-90, 90), sides=("N", "S"))
+LONGITUDES = Range(ANGLE, (-180, 180), sides=("E", "W"))
 DISTANCE = Quantity("m", metric=(Unit("km", 1e3),), us=(Unit("mi", 5280 * FOOT),))
 #: How far a place may be from the centre of the cell that stands for it, in m.
 REACH = 200e3
@@ -65,7 +65,8 @@ def coordinates(latitude: float, longitude: float) -> Message:
 def no_data(latitude: float, longitude: float) -> Message:
     return N_(
         "There are no data here: the map has no land within {reach} of {place}. It leaves out the "
-        "open sea, remote islands and Antarctica. You can upload a weather file for this place.",
+        "open sea, remote islands and Antarctica. You can upload a weather file for it on the "
+        "Sun path page.",
         reach=Amount(REACH, DISTANCE),
         place=coordinates(latitude, longitude),
     )

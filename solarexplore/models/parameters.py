@@ -49,6 +49,8 @@ class Range:
     slider: tuple[float, float] | None = None
     log: bool = False
     whole: bool = False
+    #: Letters that may follow a typed number, for its positive and its negative side.
+    sides: tuple[str, ...] = ()
 
     def check(self, value: object, name: Name) -> float:
         low, high = self.limits

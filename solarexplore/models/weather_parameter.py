@@ -174,8 +174,8 @@ def azimuth_parameter(group: Message, **changes: Any) -> OptionalNumber:
 
 def diffuse_model_parameter(group: Message, default: str = "perez", **changes: Any) -> Choice:
     options = {
-        "isotropic": N_("Evenly bright (isotropic)"),
-        "perez": N_("Brighter near the sun (Perez)"),
+        "isotropic": N_("Even (isotropic)"),
+        "perez": N_("Bright near sun (Perez)"),
     }
     help = N_("How the light that air and clouds scatter is spread over the sky.")
     return Choice(default, options, **_about(group, N_("Sky light"), help, changes))

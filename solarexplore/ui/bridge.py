@@ -9,7 +9,7 @@ STATIC = Path(__file__).parent / "static"
 
 
 class Bridge(anywidget.AnyWidget):
-    _esm = (STATIC / "bridge.js").read_text(encoding="utf-8")
+    _esm = "".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.glob("*.js")))
 
     #: Whether the reader is holding a slider or a point of a chart.
     dragging = Bool(False).tag(sync=True)

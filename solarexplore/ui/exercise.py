@@ -15,7 +15,7 @@ from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import View
 from solarexplore.words.parsing import parse_number
 from solarexplore.words.text import N_, Amount, Message
-from solarexplore.words.units import HOURS
+from solarexplore.words.units import HOURS, PERCENT
 
 
 class ExerciseSheet(View):
@@ -34,10 +34,14 @@ class ExerciseSheet(View):
         self._unit = voice.unit(self._target.quantity, self._target.value)
         self._progress = kit.memory.setdefault(repr((exercise, self._case)), {})
         self._answer = TextField(kit, N_("Your answer"), self._attempt, self._unit.symbol)
+        label = voice.html(N_("Go to the working"))
+        self._onwards = f'<button type="button" data-scroll=".se-working li">↓ {label}</button>'
         self._verdict = kit.html("se-answer")
         self._solution = kit.box("se-slot se-locked")
         self._give_up = kit.button(N_("Show the answer and the working"), self._reveal)
-        tolerance = Amount(exercise.tolerance, difference_of(self._target.quantity))
+        tolerance: object = Amount(exercise.tolerance, difference_of(self._target.quantity))
+        if self._target.quantity is PERCENT:
+            tolerance = N_("{number} percentage points", number=Amount(100 * exercise.tolerance))
         asked = N_(
             "Give “{name}” to within {tolerance}.", name=self._target.label, tolerance=tolerance
         )
@@ -64,19 +68,26 @@ class ExerciseSheet(View):
     def refresh(self) -> None:
         self._answer.show(self._progress.get(self._unit.symbol, ""))
         verdicts = [self._judge()] if "attempt" in self._progress else []
-        if revealed := self._progress.get("revealed", False):
-            verdicts.append(N_("The answer is {answer}.", answer=self._target.amount))
+        if revealed := bool(self._progress.get("revealed")):
+            verdicts.append(
+                N_("The answer is {answer}.", answer=self._exercise.spoken(self._target))
+            )
             self._show_solution()
         set_shown(self._give_up, not revealed)
-        self._verdict.value = paragraphs_html(self._kit.voice, *verdicts)
+        self._verdict.value = paragraphs_html(self._kit.voice, *verdicts) + revealed * self._onwards
 
     def _givens(self) -> str:
         case, voice = self._case, self._kit.voice
-        aside = page_class(case.key).not_givens
+        page = page_class(case.key)
         rows = [
             (parameter.label, parameter.describe(getattr(case, name)))
             for name, parameter in case.parameters.items()
-            if parameter.applies(case) and {name, parameter.group}.isdisjoint(aside)
+            if parameter.applies(case) and {name, parameter.group}.isdisjoint(page.not_givens)
+        ]
+        rows += [
+            (item.label, item.amount)
+            for item in case.result.outputs()
+            if item.key in page.given_results and item.key != self._exercise.asks
         ]
         title = N_("Given, for the page “{page}”", page=case.title)
         return heading_html(voice, title) + table_html(voice, rows)
@@ -98,7 +109,7 @@ class ExerciseSheet(View):
 
     def _judge(self) -> Message:
         miss = self._exercise.miss(self._case, self._progress["attempt"])
-        attempt = Amount(self._progress["attempt"], self._target.quantity, digits=5)
+        attempt = self._exercise.spoken(self._target._replace(value=self._progress["attempt"]), 5)
         if not miss:
             return N_("✓ {attempt} is right.", attempt=attempt)
         if miss > 0:

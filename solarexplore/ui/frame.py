@@ -19,7 +19,13 @@ from solarexplore.ui.comparison import PinList, pinned
 from solarexplore.ui.controls.material import MaterialControl, material_offers
 from solarexplore.ui.controls.parameters import control_for, preset_menu
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.markup import heading_html, list_html, paragraphs_html, warnings_html
+from solarexplore.ui.markup import (
+    heading_html,
+    list_html,
+    notes_html,
+    paragraphs_html,
+    warnings_html,
+)
 from solarexplore.ui.tables import table_html
 from solarexplore.ui.views import Fixed, Fold, Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step, working_html
@@ -70,6 +76,8 @@ class Page(View, Generic[M]):
     placed_elsewhere: ClassVar[Sequence[str]] = ()
     #: Parameters, or groups of them, that no result depends on. An exercise does not list them.
     not_givens: ClassVar[Sequence[str]] = ()
+    #: Results that an exercise gives away, since nobody could work them out by hand.
+    given_results: ClassVar[Sequence[str]] = ()
 
     def answer(self, model: M) -> Message:
         """The answer in one sentence, for the page's own model or a pinned one."""
@@ -92,6 +100,7 @@ class Page(View, Generic[M]):
 
     def __init__(self, model: M, kit: Kit, setting: Setting) -> None:
         self.model, self.kit, self.voice, self.setting = model, kit, kit.voice, setting
+        self._last_reset: tuple[dict[str, Any], dict[str, Any]] | None = None
         headline = Text(kit, self._headline, "se-answer")
         staged = self.stage()
         stage = kit.box("se-stage", *(view.widget for view in staged))
@@ -101,7 +110,14 @@ class Page(View, Generic[M]):
         pins = PinList(kit, model, self.answer)
         below = Group(kit, "se-stack se-below", [pins, *folds], when=lambda: not self.conceals())
         title = kit.html("se-question", heading_html(self.voice, self.question, 1))
-        self.widget = kit.box("se-page", title, headline.widget, stage, side.widget, below.widget)
+        self.widget = kit.box(
+            "se-page se-lesson" if setting.controls else "se-page",
+            title,
+            headline.widget,
+            stage,
+            side.widget,
+            below.widget,
+        )
         # The chart goes first, so that it is the first to answer a drag.
         self._views = [*reversed(staged), headline, side, below]
 
@@ -111,22 +127,27 @@ class Page(View, Generic[M]):
 
     def controls(self, names: Iterable[str]) -> list[View]:
         """The controls of these parameters, each shown only while it applies."""
-        allowed = self.setting.controls
-        parameters = [self.model.parameter(n) for n in names if allowed is None or n in allowed]
+        parameters = map(self.model.parameter, filter(self.controls_allow, names))
         return [
             Lazy(self.kit, partial(self._control, p), partial(p.applies, self.model))
             for p in parameters
         ]
 
+    def controls_allow(self, name: str) -> bool:
+        """Whether the reader may set a parameter. A lesson gives only a few."""
+        return self.setting.controls is None or name in self.setting.controls
+
     def group(self, group: Message) -> list[str]:
         return [name for name, p in self.model.parameters.items() if p.group == group]
 
-    def ghosts(self, curve: Callable[[M], Line]) -> list[Series]:
-        """A curve of each pinned case, in the pin's own colour."""
-        return [
-            replace(curve(pin), label=label, colour=colour, dashed=True, thin=True)
-            for pin, label, colour in pinned(self.model)
-        ]
+    def ghosts(self, curve: Callable[[M], Line], named: bool = False) -> list[Series]:
+        """A curve of each pinned case, in the pin's own colour. `named` says which of several."""
+        ghosts: list[Series] = []
+        for pin, label, colour in pinned(self.model):
+            line = curve(pin)
+            name = N_("{name}: {detail}", name=label, detail=line.label) if named else label
+            ghosts.append(replace(line, label=name, colour=colour, dashed=True, thin=True))
+        return ghosts
 
     def is_showing(self, section: Message) -> bool:
         """Whether the reader can see a section. Work done in the background must check this."""
@@ -143,12 +164,32 @@ class Page(View, Generic[M]):
     def _control(self, parameter: Parameter[Any]) -> View:
         if isinstance(parameter, MaterialParameter):  # Other pages may have one to offer.
             offers = material_offers(self.setting.topics, self.model)
-            return MaterialControl(parameter, self.model, self.kit, offers)
+            menu = MaterialControl(parameter, self.model, self.kit, offers)
+            return Group(self.kit, "se-stack se-shared", [menu, *self._sharing_note(parameter)])
         return control_for(parameter, self.model, self.kit)
 
+    def _sharing_note(self, parameter: Parameter[Any]) -> list[View]:
+        topics = self.setting.topics.values()
+        others = [t.title for t in topics if t is not self.model and parameter.name in t.parameters]
+        note = notes_html(self.voice, N_("Shared with: {pages}", pages=others))
+        return [Fixed(self.kit.html("", note))] if parameter.shared and others else []
+
     def _start_again(self) -> None:
+        before = self.model.values()
         self.reset()
+        if before != self.model.values():
+            self._last_reset = before, self.model.values()
         self.refresh()  # Even if no value has changed, there may be refusals to clear.
+
+    def _can_undo(self) -> bool:
+        """Until the next change."""
+        if self._last_reset and self._last_reset[1] != self.model.values():
+            self._last_reset = None
+        return self._last_reset is not None
+
+    def _undo(self) -> None:
+        if self._last_reset:
+            self.model.update(**self._last_reset[0])
 
     def _headline(self) -> str:
         warnings = () if self.conceals() else self.model.result.warnings
@@ -158,18 +199,28 @@ class Page(View, Generic[M]):
     def _side(self) -> list[View]:
         kit = self.kit
         pin = kit.button(N_("Pin to compare"), self.model.pin, "se-primary")
-        buttons = Fixed(kit.box("se-row", pin, kit.button(N_("Reset"), self._start_again)))
+        reset = kit.button(N_("Reset"), self._start_again)
+        undo = Lazy(kit, lambda: Fixed(kit.button(N_("Undo"), self._undo)), self._can_undo)
+        buttons = Group(kit, "se-row", [Fixed(pin), Fixed(reset), undo])
         if self.setting.controls is not None:
             return [*self.controls(self.setting.controls), buttons]
         groups: dict[Message, list[str]] = {}
         for name, parameter in self.model.parameters.items():
             if {name, parameter.group}.isdisjoint({*self.main_controls, *self.placed_elsewhere}):
                 groups.setdefault(parameter.group, []).append(name)
-        folds = [
-            Fold(kit, Section(group, partial(self._inputs, group, names)), self.setting.opened)
+        sections = (
+            Section(
+                group, partial(self._inputs, group, names), changes=partial(self._changes, names)
+            )
             for group, names in groups.items()
-        ]
+        )
+        folds = [Fold(kit, section, self.setting.opened) for section in sections]
         return [*self._inputs(None, self.main_controls), buttons, *folds]
+
+    def _changes(self, names: Sequence[str]) -> int:
+        model, start = self.model, self.setting.start
+        changed = (name for name in names if getattr(model, name) != start[name])
+        return sum(model.parameters[name].applies(model) for name in changed)
 
     def _inputs(self, group: Message | None, names: Sequence[str]) -> list[View]:
         menus = [preset_menu(p, self.model, self.kit) for p in self.presets if p.group == group]

@@ -123,7 +123,8 @@ class ExerciseMaker(View):
         self._tolerance.label(N_("Tolerance, ±"), unit.symbol)
         self._tolerance.show(editable(unit.show(exercise.tolerance)))
         answer = N_(
-            "The inputs are locked as they are now. The answer is {answer}.", answer=target.amount
+            "The inputs are locked as they are now. The answer is {answer}.",
+            answer=exercise.spoken(target),
         )
         self._summary.value = paragraphs_html(kit.voice, answer) + _link(kit, self._state())
 
@@ -168,7 +169,9 @@ class ExerciseMaker(View):
     def _tolerate(self, text: str) -> None:
         target = self._target()
         unit = self._kit.voice.unit(difference_of(target.quantity), target.value)
-        self._draft(f"{target.key} tolerance", unit.read(abs(parse_number(text, unit.symbol))))
+        if (tolerance := parse_number(text, unit.symbol)) <= 0:
+            raise InputError(N_("The tolerance must be more than 0."))
+        self._draft(f"{target.key} tolerance", unit.read(tolerance))
 
 
 def _save(kit: Kit, state: State, filename: str) -> None:
@@ -176,9 +179,9 @@ def _save(kit: Kit, state: State, filename: str) -> None:
 
 
 def _copyable(kit: Kit, text: str, label: Message) -> str:
-    voice = kit.voice
+    voice, rows = kit.voice, min(max(text.count("\n") + 1, 4), 12)
     return (
-        f'<textarea readonly rows="5" aria-label="{voice.html(label)}">'
+        f'<textarea readonly rows="{rows}" aria-label="{voice.html(label)}">'
         f"{voice.html(text)}</textarea>"
         f'<button type="button" data-copy>{voice.html(label)}</button>'
     )
@@ -194,4 +197,5 @@ def _link(kit: Kit, state: State) -> str:
         )
     if lost:
         notes += warnings_html(voice, *lost, N_("Save a file to keep everything."))
-    return _copyable(kit, link, N_("Copy the link")) + notes
+    label = N_("Copy the exercise's link") if state.exercise else N_("Copy the link")
+    return _copyable(kit, link, label) + notes

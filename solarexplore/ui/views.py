@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import ipywidgets as widgets
 
 from solarexplore.ui.kit import Kit, set_class, set_shown
-from solarexplore.words.text import Message
+from solarexplore.words.text import N_, Message
 
 
 class View:
@@ -83,6 +83,8 @@ class Section:
     title: Message
     build: Callable[[], Sequence[View]]
     slow: bool = False
+    #: How many of the inputs in it differ from those at the start.
+    changes: Callable[[], int] = int
 
 
 class Fold(View):
@@ -98,6 +100,11 @@ class Fold(View):
         is_open = self._section.title in self._opened
         set_class(self._button, "se-open", is_open)
         set_class(self._button, "se-busy", is_open and self._section.slow)
+        count = 0 if is_open else self._section.changes()
+        set_class(self._button, "se-changed", bool(count))
+        self._button.tooltip = (
+            self._kit.voice.say(N_("{count} changed", count=count)) if count else None
+        )
         if not is_open or (self._section.slow and self._kit.bridge.dragging):
             return
         try:

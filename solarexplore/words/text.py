@@ -10,7 +10,7 @@ from typing import Any
 
 from solarexplore.words.catalogues import catalogue
 from solarexplore.words.digits import rounded
-from solarexplore.words.units import PLAIN, Quantity, System, Unit
+from solarexplore.words.units import PLAIN, TEMPERATURE_DIFFERENCE, Quantity, System, Unit
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,12 @@ class Amount:
     quantity: Quantity = PLAIN
     digits: int | None = None
     everyday: bool = False
+
+
+def degrees_apart(gap: float) -> Amount:
+    """The size of a difference in K, to about the tenth that temperatures are given to."""
+    size = round(abs(gap), 2)
+    return Amount(size, TEMPERATURE_DIFFERENCE, digits=2 if size < 10 else 3)
 
 
 @dataclass(frozen=True)
@@ -111,7 +117,7 @@ class Voice:
     def rich(self, thing: object) -> str:
         """Escaped HTML with its amounts in bold."""
         if isinstance(thing, Message):
-            return self._fill(thing, html.escape, self.rich)
+            return self._fill(thing, html.escape, self.rich).replace(" %", "\N{NO-BREAK SPACE}%")
         return f"<b>{self.html(thing)}</b>" if isinstance(thing, Amount) else self.html(thing)
 
     def unit(self, quantity: Quantity, magnitude: float | None = None) -> Unit:

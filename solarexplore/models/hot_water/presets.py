@@ -31,10 +31,10 @@ HOUSEHOLDS = Presets(
     "household",
     N_("Situation"),
     {
-        N_("One person"): _household(50.0, 1.5, 0.1),
-        N_("A couple"): _household(100.0, 2.5, 0.15),
+        N_("One person"): _household(50.0, 2.0, 0.1),
+        N_("A couple"): _household(100.0, 2.0, 0.1),
         N_("Family of four"): _household(200.0, 4.0, 0.3),
-        N_("Family of six"): _household(300.0, 6.0, 0.45),
+        N_("Family of six"): _household(300.0, 4.0, 0.3),
         N_("Heat a tank from cold, no draw"): _household(0.0, 2.0, 0.15, start=288.15),
     },
 )

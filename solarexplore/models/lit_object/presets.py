@@ -93,7 +93,10 @@ SITUATIONS = Presets(
     },
 )
 SURFACES = Presets(
-    "surface", N_("Surface"), {entry.label: _surface(name) for name, entry in surfaces().items()}
+    "surface",
+    N_("Surface"),
+    {N_("Dark paint"): {"absorptivity": 0.85, "emissivity": 0.9}}
+    | {entry.label: _surface(name) for name, entry in surfaces().items()},
 )
 LIGHTS = Presets(
     "light",

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, overload
 import numpy as np
 
 from solarexplore.models.result import Output, Result, output
+from solarexplore.models.snow import snow_warnings
 from solarexplore.physics import light, lumped
 from solarexplore.physics.constants import Array
 from solarexplore.words import units
@@ -201,6 +202,7 @@ def _warnings(inputs: Inputs, body: lumped.Body, hottest: float, biot: float) ->
             temperature=Amount(hottest, units.TEMPERATURE),
             damage=damage,
         )
+    yield from snow_warnings(inputs.absorptivity, inputs.emissivity, hottest)
     if biot > 0.1:
         yield N_(
             "The Biot number is {biot}, above 0.1: a real object like this is not at one "

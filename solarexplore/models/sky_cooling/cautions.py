@@ -9,6 +9,7 @@ from solarexplore.files.spectra import Spectrum
 from solarexplore.models import optics
 from solarexplore.models.material import resolve
 from solarexplore.models.sky_cooling.inputs import Inputs
+from solarexplore.models.snow import MELTS
 from solarexplore.physics.constants import ZERO_CELSIUS
 from solarexplore.physics.elementwise import maximum, where
 from solarexplore.physics.moist_air import precipitable_water, saturation_pressure
@@ -41,7 +42,7 @@ def cautions(inputs: Inputs, equilibrium: float | None) -> Iterator[Message]:
             temperature=Amount(equilibrium, units.TEMPERATURE),
         )
     elif equilibrium > ZERO_CELSIUS and inputs.material == resolve("grey_snow"):
-        yield N_("Real snow would stay at its melting point, and melt.")
+        yield MELTS
     elif equilibrium < ZERO_CELSIUS and inputs.material == resolve("water"):
         yield N_("Real water would stop at its freezing point until it had turned to ice.")
     if isinstance(inputs.clear_sky, Spectrum):

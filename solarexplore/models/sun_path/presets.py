@@ -13,6 +13,7 @@ SKIES = Presets(
     "sky",
     N_("Situation"),
     {
+        N_("Summer morning in Tucson"): _sky(32.17, -110.88, -7, 172, 10.0),
         N_("Midnight sun in Tromsø"): _sky(69.65, 18.96, 1, 172, 23.0),
         N_("Polar night in Tromsø"): _sky(69.65, 18.96, 1, 355, 12.0),
         N_("Midsummer dawn at Stonehenge"): _sky(51.18, -1.83, 0, 172, 4.0),

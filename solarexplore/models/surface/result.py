@@ -8,6 +8,7 @@ import numpy as np
 
 from solarexplore.data.surfaces import surfaces
 from solarexplore.models.result import Result, output
+from solarexplore.models.snow import snow_warnings
 from solarexplore.physics.constants import Array
 from solarexplore.physics.planck import band_fractions
 from solarexplore.physics.surfaces import LOG_PEAK, Outdoors, band_average, relative_emission
@@ -87,7 +88,10 @@ def solve(
         outdoors=outdoors,
         warnings=()
         if end is None
-        else tuple(_warnings(emissivity, settled_emissivity, end, source)),
+        else (
+            *_warnings(emissivity, settled_emissivity, end, source),
+            *snow_warnings(absorptivity, emissivity, end),
+        ),
     )
 
 

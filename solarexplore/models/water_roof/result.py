@@ -35,13 +35,13 @@ class WaterRoofResult(Result):
     #: Distances and temperatures along the flow. For still water, a single point.
     profile: tuple[Array, Array]
 
-    water_temperature: float = output(N_("Water"), units.TEMPERATURE)
+    water_temperature: float = output(N_("Water temperature"), units.TEMPERATURE)
     linear_water_temperature: float | None = output(
-        N_("Water, by the closed form"), units.TEMPERATURE
+        N_("Water temperature, by the closed form"), units.TEMPERATURE
     )
-    wet_bulb_temperature: float = output(N_("Wet bulb"), units.TEMPERATURE)
-    top_temperature: float = output(N_("Roof under the water"), units.TEMPERATURE)
-    dry_temperature: float = output(N_("Dry roof"), units.TEMPERATURE)
+    wet_bulb_temperature: float = output(N_("Wet-bulb temperature"), units.TEMPERATURE)
+    top_temperature: float = output(N_("Wet roof temperature"), units.TEMPERATURE)
+    dry_temperature: float = output(N_("Dry roof temperature"), units.TEMPERATURE)
     absorbed_sunlight: float = output(N_("Sunlight absorbed by water and roof"), units.FLUX)
     radiation_loss: float = output(N_("Radiation from the water"), units.FLUX)
     convection_loss: float = output(N_("Convection from the water"), units.FLUX)
@@ -74,8 +74,8 @@ class WaterRoofResult(Result):
 
 def solve(roofs: Roofs, inlet: float) -> WaterRoofResult:
     wet, dry = roofs
-    water, top = wet.temperature, wet.top_temperature(wet.temperature)
-    linear = closed_form(wet, wet.conductance(water))
+    water, conductance = wet.temperature, wet.conductance(wet.temperature)
+    top, linear = wet.top_temperature(water, conductance), closed_form(wet, conductance)
     evaporated = float(wet.evaporated(water))
     flowing = wet.flow_rate > 0
     profile = wet.profile(inlet) if flowing else (np.zeros(1), water.reshape(1))

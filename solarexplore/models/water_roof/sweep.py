@@ -28,6 +28,8 @@ class Sweep:
     linear_water_temperature: Array
     wet_bulb_temperature: Array
     dry_temperature: Array
+    #: Of the roof under the water.
+    top_temperature: Array | None = None
 
 
 def sweep_over(name: str, values: Mapping[str, Any], water_now: float) -> Sweep:
@@ -37,10 +39,12 @@ def sweep_over(name: str, values: Mapping[str, Any], water_now: float) -> Sweep:
     wet, dry = roofs_in(outdoors, values)
     # Water follows the air by about half, which saves the search a step or two.
     wet = replace(wet, guess=water_now + (outdoors.air_temperature - values["air_temperature"]) / 2)
-    linear = closed_form(wet, wet.conductance(wet.temperature)).temperature
+    conductance = wet.conductance(wet.temperature)
+    linear = closed_form(wet, conductance).temperature
+    top = wet.top_temperature(wet.temperature, conductance)
     curves = np.where(
         outdoors.vapour_pressure <= MOST_VAPOUR * outdoors.pressure,
-        [wet.temperature, linear, outdoors.wet_bulb_temperature(), dry.temperature],
+        [wet.temperature, linear, outdoors.wet_bulb_temperature(), dry.temperature, top],
         np.nan,
     )
     for array in (varied, curves):

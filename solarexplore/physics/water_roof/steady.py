@@ -134,9 +134,11 @@ class WetRoof(Roof):
         """h₁ (T − θ) = U (T − T_b)."""
         return self.conductance(temperature) * (temperature - self.backing_temperature)
 
-    def top_temperature(self, temperature: Array) -> Array:
-        """θ = T_b + R U (T − T_b)."""
-        return self.backing_temperature + self.backing_resistance * self.into_roof(temperature)
+    def top_temperature(self, temperature: Array, conductance: Array | None = None) -> Array:
+        """θ = T_b + R U (T − T_b). Giving U saves working it out again."""
+        known = self.conductance(temperature) if conductance is None else conductance
+        excess = temperature - self.backing_temperature
+        return self.backing_temperature + self.backing_resistance * (known * excess)
 
     def gain(self, temperature: Array) -> Array:
         """All the heat that water at this temperature gains."""

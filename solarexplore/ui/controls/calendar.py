@@ -76,6 +76,15 @@ class _DateField(NumberField):
 
 class _TimeField(NumberField):
     def _typed(self, text: str) -> None:
+        if dotted := re.fullmatch(r"(\d\d?)[.,](?!00)([0-5]\d)", text.strip()):
+            raise InputError(
+                N_(
+                    "Does “{text}” mean {large} or {small}? Type one of those.",
+                    text=dotted[0],
+                    large=f"{dotted[1]}:{dotted[2]}",
+                    small=clock(float(f"{dotted[1]}.{dotted[2]}")),
+                )
+            )
         self._enter(parse_time(text))
 
     def _text(self, value: float) -> str:

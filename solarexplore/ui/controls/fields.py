@@ -111,6 +111,9 @@ class NumberField(Field):
         if self._range.quantity is FRACTION and text.strip().endswith("%"):
             self._enter(parse_number(text, "%") / 100)
             return
+        side = text.strip()[-1:].upper()
+        if side in self._range.sides and text.strip()[0].isdigit():
+            text = "+-"[self._range.sides.index(side)] + text.strip()[:-1]
         value = self._unit.read(parse_number(text, self._unit.symbol))
         # A limit, as the page rounds it in these units, stands for the limit itself.
         typed = editable(self._unit.show(value))

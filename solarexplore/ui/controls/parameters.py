@@ -21,10 +21,10 @@ class Bound(View):
     """A field that shows whatever `read` returns."""
 
     def __init__(self, field: Field, read: Callable[[], Any]) -> None:
-        self.widget, self._field, self._read = field.widget, field, read
+        self.widget, self.field, self._read = field.widget, field, read
 
     def refresh(self) -> None:
-        self._field.show(self._read())
+        self.field.show(self._read())
 
 
 def setter(model: Model[Any], parameter: Parameter[Any]) -> Callable[[Any], None]:
@@ -67,7 +67,7 @@ def _numeric(parameter: Numeric[Any], model: Model[Any], kit: Kit) -> View:
 
 def entry_field(
     parameter: Numbers[Any], model: Model[Any], kit: Kit, help: Message | None, at: int
-) -> View:
+) -> Bound:
     """The field for one of a parameter's numbers, counted from 0."""
     read = partial(parameter.in_effect, model)
 

@@ -1,5 +1,5 @@
-// What a page needs from the browser and ipywidgets does not give: accessible names, whether a
-// drag is under way, buttons inside HTML, downloads, and the address bar.
+// What a page needs from the browser: whether a drag is under way, buttons inside HTML, files in
+// and out, and the address bar. `bridge.py` joins it with the other scripts here into one module.
 
 function save(filename, blob) {
   const link = document.createElement("a");
@@ -57,98 +57,6 @@ async function watchKernel(root, model) {
   kernel.connectionStatusChanged.connect(judge);
 }
 
-function setAttribute(element, name, value) {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
-
-function annotate(root) {
-  const each = (selector, act, within = root) => within.querySelectorAll(selector).forEach(act);
-  each(".se-field", (field) => {
-    const name = field.querySelector("[data-name]")?.dataset.name;
-    const refused = String(Boolean(field.querySelector(".se-refusal")));
-    if (!name) return;
-    each("input[type=text], textarea, select, .noUi-handle", (input) => {
-      setAttribute(input, "aria-label", name);
-      setAttribute(input, "aria-invalid", refused);
-    }, field);
-    const box = field.querySelector("input[type=text]");
-    if (box) setAttribute(box, "autocomplete", "off");
-    // A slider's own value is only a position along it.
-    each(".noUi-handle", (handle) => setAttribute(handle, "aria-valuetext", box.value), field);
-  });
-  each(".se-fold-button, .se-panel-button", (button) =>
-    setAttribute(button, "aria-expanded", String(button.classList.contains("se-open"))));
-  each(".se-nav", (nav) => setAttribute(nav, "role", "navigation"));
-  each(".se-nav button", (button) =>
-    setAttribute(button, "aria-current", button.classList.contains("se-open") ? "page" : "false"));
-  each(".se-answer, .se-banner", (region) => setAttribute(region, "aria-live", "polite"));
-  each(".se-chart", (chart) => {
-    const title = chart.querySelector("h2")?.textContent ?? "";
-    each(".bqplot.figure", (figure) => {
-      setAttribute(figure, "role", "img");
-      setAttribute(figure, "aria-label", title);
-    }, chart);
-  });
-  if (root.querySelector(".bqplot path.line, .bqplot image, .se-sheet, .se-banner p")) {
-    document.getElementById("se-loading")?.remove();
-  }
-}
-
-const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-opacity", "opacity",
-  "stroke-dasharray", "stroke-linejoin", "paint-order", "font-family", "font-size", "font-weight",
-  "text-anchor", "display", "visibility", "image-rendering", "translate"];
-
-// An SVG outside the page has no stylesheet, so each node takes its computed paint along.
-async function imageOf(svg) {
-  const copy = svg.cloneNode(true);
-  const copies = copy.querySelectorAll("*");
-  svg.querySelectorAll("*").forEach((node, index) => {
-    const style = getComputedStyle(node);
-    PAINT.forEach((name) => copies[index].style?.setProperty(name, style.getPropertyValue(name)));
-  });
-  const box = svg.getBoundingClientRect();
-  copy.removeAttribute("style");
-  copy.setAttribute("width", box.width);
-  copy.setAttribute("height", box.height);
-  const image = new Image();
-  image.src = "data:image/svg+xml," + encodeURIComponent(new XMLSerializer().serializeToString(copy));
-  await image.decode();
-  return image;
-}
-
-async function savePicture(chart, filename) {
-  const scale = 2, margin = 12, frame = chart.getBoundingClientRect();
-  const canvas = document.createElement("canvas");
-  canvas.width = scale * (frame.width + 2 * margin);
-  canvas.height = scale * (frame.height + 2 * margin);
-  const pen = canvas.getContext("2d");
-  pen.fillStyle = getComputedStyle(chart.closest(".se-app")).backgroundColor;
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.scale(scale, scale);
-  pen.translate(margin - frame.left, margin - frame.top);
-  for (const svg of chart.querySelectorAll("svg")) {
-    const box = svg.getBoundingClientRect();
-    if (box.width && box.height) pen.drawImage(await imageOf(svg), box.left, box.top);
-  }
-  pen.textBaseline = "top";
-  const texts = document.createTreeWalker(chart, NodeFilter.SHOW_TEXT);
-  const range = document.createRange();
-  while (texts.nextNode()) {
-    const text = texts.currentNode;
-    if (text.parentElement.closest("svg, button, label, style")) continue;
-    const style = getComputedStyle(text.parentElement);
-    pen.font = `${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-    pen.fillStyle = style.color;
-    for (let at = 0; at < text.length; at++) { // Letter by letter, since lines may wrap.
-      range.setStart(text, at);
-      range.setEnd(text, at + 1);
-      const box = range.getBoundingClientRect();
-      if (box.width) pen.fillText(text.data[at], box.left, box.top + 2);
-    }
-  }
-  canvas.toBlob((blob) => save(filename, blob));
-}
-
 function attach(root, model, signal) {
   const on = (target, events, act) => events.split(" ").forEach((name) =>
     target.addEventListener(name, act, { signal, capture: true }));
@@ -169,11 +77,12 @@ function attach(root, model, signal) {
     release = setTimeout(() => setDragging(Boolean(playing)), 120);
   });
   on(root, "click", (event) => {
-    const button = event.target.closest("[data-action], [data-picture], [data-copy]");
+    const button = event.target.closest("[data-action], [data-picture], [data-copy], [data-scroll]");
     if (!button) return;
-    const { action, picture, upload, play, copy } = button.dataset;
+    const { action, picture, upload, play, copy, scroll } = button.dataset;
     if (picture) savePicture(button.closest(".se-chart"), picture);
     else if (copy !== undefined) copyText(button);
+    else if (scroll) root.querySelector(scroll)?.scrollIntoView({ block: "center" });
     else if (upload) sendFile(model, action, Number(upload));
     else if (play !== undefined) setPlaying(playing === button ? null : button);
     else model.send({ action });
@@ -217,10 +126,15 @@ function attach(root, model, signal) {
   const annotateSoon = () => {
     if (waiting || model.get("dragging")) return;
     waiting = true;
-    setTimeout(() => { waiting = false; annotate(root); keepFocus(); }, 30);
+    setTimeout(() => {
+      waiting = false;
+      annotate(root);
+      keepFocus();
+      root.querySelectorAll(".bqplot.figure").forEach(placeLabels);
+    }, 30);
   };
   const observer = new MutationObserver(annotateSoon);
-  observer.observe(root, { childList: true, subtree: true, attributeFilter: ["class"] });
+  observer.observe(root, { childList: true, subtree: true, attributeFilter: ["class", "transform"] });
   signal.addEventListener("abort", () => observer.disconnect());
   annotate(root);
 

@@ -8,6 +8,7 @@ from solarexplore.words.text import N_, Amount, Message, joined
 from solarexplore.words.units import FLUX, IRRADIATION, PERCENT, Quantity
 
 _NEGLIGIBLE = 1e-4
+_NET = ("cooling_power", "heating_power", "yearly_energy")
 
 
 def rough(value: float, quantity: Quantity) -> Amount:
@@ -22,6 +23,18 @@ def answer(result: ClimateMapResult) -> Message:
     value = float(result.values[result.cell.match.row])
     if result.layer not in LAYERS:
         here = N_("The dot is in the {zone} zone.", zone=ZONE_NAMES[int(value)])
+    elif result.layer in _NET and not result.other_material:
+        cooling = (
+            result.cell.yearly_energy
+            if result.layer == "yearly_energy"
+            else result.cell.cooling_power
+        )
+        amount = rough(abs(cooling), LAYERS[result.layer].quantity)
+        here = (
+            N_("At the dot it cools by {value}.", value=amount)
+            if cooling >= 0
+            else N_("At the dot it heats by {value}.", value=amount)
+        )
     else:
         amount = rough(value, LAYERS[result.layer].quantity)
         here = N_("At the dot, the map reads {value}.", value=amount)

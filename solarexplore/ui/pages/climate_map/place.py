@@ -54,6 +54,8 @@ class PlaceCard(View):
         notes = [borrowed(cell.match)] if cell.match.distance else []
         if abs(cell.latitude) > _CHECKED_LATITUDE:
             notes.append(N_("This near the pole, the cooling is unchecked and only a rough guide."))
+        if self._model.result.other_material:
+            notes.append(N_("These numbers are for the first material alone."))
         in_use = self._in_use()
         use = self._button(self._use, N_("Use this place")) if self._users and not in_use else ""
         self.widget.value = (

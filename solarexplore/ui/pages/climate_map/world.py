@@ -29,6 +29,7 @@ _MARGINS = {"top": 4, "right": 4, "bottom": 20, "left": 40}
 # Blue is kept for the sea. Purple means cooling on every layer, and orange heating.
 _COOLING = ("#f7f4f9", "#d7c5e8", "#ab8bcf", "#7a4bab", "#3f007d")
 _HEATING = ("#f7f4f9", "#fdd9a0", "#f5a142", "#c9650c", "#7f3308")
+COOLS, HEATS = "#8f66bb", _HEATING[2]
 _HEATING_TO_COOLING = (*_HEATING[:0:-1], *_COOLING)
 _SEQUENTIAL = {"irradiation": WARM, "night_cooling_power": _COOLING, "break_even_reflectance": WARM}
 _ZONE_COLOURS = (

@@ -12,7 +12,7 @@ from solarexplore.physics.constants import Array
 from solarexplore.ui.charts import Area, Axis, Chart, Points, Series, bars
 from solarexplore.ui.comparison import pinned
 from solarexplore.ui.kit import Kit
-from solarexplore.ui.pages.climate_map.world import more_is_warmer
+from solarexplore.ui.pages.climate_map.world import COOLS, HEATS, more_is_warmer
 from solarexplore.words.text import N_
 from solarexplore.words.units import PERCENT, PLAIN
 
@@ -65,7 +65,7 @@ class ZoneChart(Chart):
 
     def _bars(self) -> list[Series]:
         layer, means = self._model.layer, self._model.result.by_zone
-        colours = ("sun", "radiation") if more_is_warmer(layer) else ("radiation", "sun")
+        colours = (HEATS, COOLS) if more_is_warmer(layer) else (COOLS, HEATS)
         if layer not in LAYERS:
             colours = ("muted", "muted")
         series: list[Series] = []

@@ -146,7 +146,7 @@ class HotWaterPage(Page[HotWater]):
         self.model.hour = (self.model.hour // _PLAYED_STEP + 1) * _PLAYED_STEP % 24
 
     def _temperatures(self) -> list[Series]:
-        ghosts = self.ghosts(lambda pin: curves.top(pin.result))
+        ghosts = self.ghosts(lambda pin: curves.top(pin.result), named=True)
         return [*curves.temperatures(self.model.result, self.model.hour), *ghosts]
 
     def _stirring(self) -> str:

@@ -41,6 +41,7 @@ def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
     when = N_("{date}, {time}", date=date_words(day.day_of_year), time=clock(hour))
     description = N_("The collector, pipes, pump and tank, each coloured by its temperature.")
     outlet = N_("Collector outlet") if day.pump_duty[row] else N_("Idle collector")
+    tap = Amount(_tap(day), units.TEMPERATURE) if day.inputs.system.daily_draw else N_("shut")
     beside = _TANK_RIGHT + 8
     return svg.picture(
         voice.html(description),
@@ -54,7 +55,7 @@ def scene(day: HotWaterDay, hour: float, voice: Voice) -> str:
         svg.text((122, _RETURN_Y + 30), voice.html(pump), size=13),
         svg.text((_EXCHANGER_X + 4, _RETURN_Y + 30), voice.html(N_("Exchanger")), size=13),
         label((294, 76), N_("Back-up"), Amount(day.auxiliary_power[row], units.POWER)),
-        degrees((393, 76), N_("Tap"), _tap(day), "end"),
+        label((393, 76), N_("Tap"), tap, "end"),
         degrees((beside, 166), N_("Top"), layers[-1]),
         degrees((beside, 250), N_("Bottom"), layers[0]),
         degrees((beside, 306), N_("Mains"), day.mains_temperature),

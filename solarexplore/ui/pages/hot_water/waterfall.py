@@ -15,7 +15,7 @@ def waterfall(balance: Balance, title: Message, voice: Voice) -> str:
     # A sign of 0 marks a total, whose bar starts from zero.
     terms = [
         ("incident", 0, "sun"),
-        ("optical_loss", -1, "radiation"),
+        ("optical_loss", -1, "reflected"),
         ("idle_loss", -1, "convection"),
         ("collector_loss", -1, "convection"),
         ("collected", 0, "sun"),
@@ -47,7 +47,7 @@ def waterfall(balance: Balance, title: Message, voice: Voice) -> str:
     note = N_(
         "The heat collected, less the losses, the store and the heat at the tap, leaves a "
         "residual of {residual}. The pump also used {electricity} of electricity.",
-        residual=Amount(balance.residual, ENERGY, digits=1),
+        residual=Amount(round(balance.residual, 6) + 0.0, ENERGY, digits=1),
         electricity=next(item.amount for item in balance.outputs() if item.key == "pump_energy"),
     )
     table = f'<table class="se-waterfall">{rows}</table>'

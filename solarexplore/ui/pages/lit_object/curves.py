@@ -40,8 +40,7 @@ def history(result: LitObjectResult) -> list[Series]:
                 [result.time_to(share) or 0 for share in MILESTONES],
                 body.start + shares * (end - body.start),
                 colour="heat",
-                # 95 % lies too near 90 % for a name of its own.
-                names=["" if p == 0.95 else Amount(p, units.PERCENT) for p in MILESTONES],
+                names=[Amount(p, units.PERCENT) for p in MILESTONES],
                 nudge=(0, 22 if end > body.start else 0),
             )
         )

@@ -20,7 +20,7 @@ from solarexplore.ui.tables import bars_html
 from solarexplore.ui.views import Group, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, degrees_apart
 
 _POWER = Axis(N_("Power"), units.POWER, zero=True)
 
@@ -81,7 +81,7 @@ class LitObjectPage(Page[LitObject]):
             return N_("It is already in balance, so it stays at {start}.", start=start)
         words = {
             "end": Amount(end, units.TEMPERATURE),
-            "gap": Amount(abs(end - body.air), units.TEMPERATURE_DIFFERENCE),
+            "gap": degrees_apart(end - body.air),
             "time": Amount(seconds, units.DURATION, digits=2),
         }
         if end == body.air or not body.convection_coefficient:
@@ -199,10 +199,15 @@ class LitObjectPage(Page[LitObject]):
             trials=TRIALS,
         )
 
+    def _margin(self, name: str) -> Message:
+        parameter = self.model.parameters[name]
+        size = parameter.describe(getattr(self.model, name))
+        return N_("{quantity} {number}", quantity=parameter.label, number=size)
+
     def _ranking(self) -> str:
         rows = [
             (
-                self.model.parameters[effect.name].label,
+                self._margin(effect.name),
                 effect.span,
                 Amount(effect.span, units.TEMPERATURE_DIFFERENCE, digits=2),
             )

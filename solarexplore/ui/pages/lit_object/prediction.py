@@ -14,7 +14,7 @@ from solarexplore.ui.markup import paragraphs_html
 from solarexplore.ui.views import Fixed, Group, Lazy, Text, View
 from solarexplore.words import units
 from solarexplore.words.digits import editable
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, degrees_apart
 
 INVITATION = N_("Predict: drag the dot to the final temperature, and to when it is 90 % there.")
 
@@ -85,7 +85,9 @@ def _comparison(model: LitObject) -> Message:
     }
     if (end := model.result.equilibrium_temperature) is None:
         return N_("You guessed {guess} in {time}, but it never settles.", **words)
-    gap = Amount(abs(model.guessed_temperature - end), units.TEMPERATURE_DIFFERENCE, digits=2)
-    return N_(
-        "You guessed {guess} in {time}. That is {gap} from where it settles.", gap=gap, **words
-    )
+    miss = model.guessed_temperature - end
+    words["gap"] = degrees_apart(miss)
+    words["actual"] = Amount(model.result.time_to(0.9) or 0, units.DURATION, digits=2)
+    if miss > 0:
+        return N_("You guessed {guess} in {time}. It settles {gap} lower, in {actual}.", **words)
+    return N_("You guessed {guess} in {time}. It settles {gap} higher, in {actual}.", **words)

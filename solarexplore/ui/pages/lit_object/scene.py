@@ -103,4 +103,5 @@ def _verdict(result: LitObjectResult, voice: Voice) -> str:
     parts = svg.text((_CENTRE[0], 308), voice.rich(absorbed))
     if (end := result.equilibrium_temperature) is not None:
         parts += svg.text((_CENTRE[0], 288), voice.rich(Amount(end, units.TEMPERATURE)), size=22)
+        parts += svg.text((390, 348), voice.html(N_("Once it has settled")), anchor="end", size=13)
     return parts

@@ -88,14 +88,14 @@ def _stand_in(parameter: StandIn, model: Model[Any], kit: Kit) -> View:
 
 
 def files(page: Page[SkyCooling]) -> Sequence[View]:
-    kit, model, allowed = page.kit, page.model, page.setting.controls
+    kit, model = page.kit, page.model
     introduction = N_(
         "Upload your sample's solar and infrared spectra, or one file that covers both. Text, CSV, "
         "Excel and JCAMP-DX files all work, in nm, µm or cm⁻¹."
     )
     sky = N_("Transmittance straight up through the whole atmosphere, from MODTRAN for instance.")
     surroundings = page.controls(["solar_spectrum"])
-    if allowed is None or "atmosphere" in allowed:
+    if page.controls_allow("atmosphere"):
         surroundings.insert(0, _upload(SkyCooling.atmosphere, model, kit, sky))
     return [
         page.paragraph(lambda: introduction),

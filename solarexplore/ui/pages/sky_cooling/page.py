@@ -17,7 +17,7 @@ from solarexplore.ui.pages.sky_cooling.year import year
 from solarexplore.ui.views import Fixed, Group, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, degrees_apart
 
 _FULL_SUN = 800.0  # W/m²
 
@@ -39,6 +39,12 @@ class SkyCoolingPage(Page[SkyCooling]):
     presets = (presets.SITUATIONS,)
     placed_elsewhere = (FILES, CHARTS, YEAR)
     not_givens = (CHARTS, YEAR, "solar_file", "infrared_file")
+    given_results = (
+        "solar_absorptivity",
+        "thermal_emissivity",
+        "sky_power",
+        "convection_coefficient",
+    )
     assumptions = (
         N_("The surface is level, opaque, insulated behind and settled. It sees nothing but sky."),
         N_("Emissivity is 1 minus reflectance at each wavelength, whatever the temperature."),
@@ -76,7 +82,7 @@ class SkyCoolingPage(Page[SkyCooling]):
         gap = abs(end - model.air_temperature)
         words = {
             "end": Amount(end, units.TEMPERATURE),
-            "gap": Amount(gap, units.TEMPERATURE_DIFFERENCE, digits=2 if gap < 10 else None),
+            "gap": degrees_apart(gap),
             "power": Amount(abs(result.cooling_power), units.FLUX),
         }
         if not result.cooling_power:
@@ -148,8 +154,8 @@ class SkyCoolingPage(Page[SkyCooling]):
         if result.radiance_cooling_power is None:
             return ""
         words = N_(
-            "Cooling power at air temperature by the two sky models: {first} (transmittance), "
-            "{second} (radiance).",
+            "At air temperature the two sky models give {first} (transmittance, usual in papers) "
+            "and {second} (radiance, nearer a real sky).",
             first=Amount(result.transmittance_cooling_power, units.FLUX),
             second=Amount(result.radiance_cooling_power, units.FLUX),
         )

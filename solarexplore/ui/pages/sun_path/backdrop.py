@@ -18,7 +18,7 @@ TURN = np.linspace(0, 360, 73)
 #: Months whose paths coincide, counted from 0, in the order in which they get room for a label.
 #: The other four run too close to the solstices to be named.
 _TWINS = ((5,), (11,), (2, 8), (3, 7), (1, 9))
-_CHARACTER, _LINE, _BEYOND = 7, 13, 14  # pixels
+_CHARACTER, _LINE, _BEYOND, _BENEATH = 7, 13, 14, 12  # pixels
 
 
 @lru_cache(maxsize=2)
@@ -31,7 +31,7 @@ def backdrop(observer: Observer, projection: Projection) -> list[Series]:
     )
     labels = _Labels(projection)
     rings = _rings(projection, observer.latitude, labels) if isinstance(projection, Dome) else []
-    _name_months(observer, labels)
+    _name_months(observer, projection, labels)
     _name_hours(observer, projection, labels)
     return [
         *rings,
@@ -71,12 +71,14 @@ class _Labels:
         return Points(np.array(x), np.array(y), dots=False, names=names)
 
 
-def _name_months(observer: Observer, labels: _Labels) -> None:
+def _name_months(observer: Observer, projection: Projection, labels: _Labels) -> None:
+    """Each goes just beneath the top of its arc."""
     for twins in _TWINS:
         day = observer.twenty_firsts()[twins[0]]
         altitudes, azimuths = observer.position(day, observer.noon(day) + np.array([0, 0.5, 1.5]))
         for altitude, azimuth in zip(altitudes, azimuths, strict=True):
-            if 2 < altitude < 86 and labels.offer_at(altitude, azimuth, [MONTHS[m] for m in twins]):
+            altitude -= _BENEATH / projection.pixels[1]
+            if 2 < altitude < 84 and labels.offer_at(altitude, azimuth, [MONTHS[m] for m in twins]):
                 break
 
 

@@ -12,11 +12,11 @@ from solarexplore.ui.markup import list_html
 from solarexplore.ui.pages.sun_path.scene import scene
 from solarexplore.ui.pages.sun_path.sky_chart import SkyView
 from solarexplore.ui.pages.sun_path.working import steps
-from solarexplore.ui.pages.sun_path.year_charts import best_tilt_views, map_views
+from solarexplore.ui.pages.sun_path.year_charts import away_notice, best_tilt_views, map_views
 from solarexplore.ui.views import Fixed, Group, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words.calendar import clock
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, joined
 from solarexplore.words.units import ANGLE, FLUX, HOURS
 
 #: Hours that one frame of the played day advances. Nights pass faster.
@@ -79,12 +79,8 @@ class SunPathPage(Page[SunPath]):
             else N_("At {time} on {date} the sun is {altitude} below the horizon.", **words)
         )
         if not model.at_the_weathers_place:
-            return N_(
-                "{now} That is for latitude {latitude}, away from the chosen place ({place}).",
-                now=now,
-                latitude=Amount(model.latitude, ANGLE),
-                place=place_of(model.weather).name,
-            )
+            where = N_("That is at latitude {latitude}.", latitude=Amount(model.latitude, ANGLE))
+            return joined(now, where)
         return N_(
             "{now} Over a year, the best tilt for this panel is {tilt} ({place}).",
             now=now,
@@ -96,11 +92,12 @@ class SunPathPage(Page[SunPath]):
         kit, model = self.kit, self.model
         picture = Text(kit, lambda: scene(model, self.voice), "se-scene se-sun-scene")
         buttons = []
-        if self.setting.controls is None or "hour" in self.setting.controls:
+        if self.controls_allow("hour"):
             buttons.append(Player(kit, N_("Play the day"), self._advance).widget)
         if self.setting.visit:
             buttons.append(kit.button(N_("Heat an object in this sun"), self._send))
-        left = Group(kit, "se-stack", [picture, Fixed(kit.box("se-row", *buttons))])
+        moving = [away_notice(self, brief=True)] if self.controls_allow("weather") else []
+        left = Group(kit, "se-stack", [picture, Fixed(kit.box("se-row", *buttons)), *moving])
         return [left, SkyView(kit, model, self.ghosts, self._day)]
 
     def sections(self) -> Sequence[Section]:

@@ -122,7 +122,7 @@ def _panel(model: SunPath, voice: Voice) -> str:
             parts.append(svg.line(seen(between / np.linalg.norm(between, axis=0), 56), "ink", 2.5))
         parts.append(svg.sun(sun, 9, shining=lit))
     incidence = Amount(result.incidence_angle, ANGLE)
-    words = incidence if lit and incidence.value < 90 else N_("in the shade")
+    words = incidence if lit and incidence.value < 90 else N_("none (shade)")
     return "".join(
         [
             *parts,

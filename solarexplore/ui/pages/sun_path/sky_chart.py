@@ -46,7 +46,7 @@ class SkyChart(Chart):
         )
         axes = (_ACROSS_DOME, _ACROSS_DOME) if dome else (turn, _ALTITUDE)
         super().__init__(kit, title, *axes, self._sky, note=note, height=_HEIGHT)
-        self.widget.add_class("se-sky-chart")
+        self.widget.add_class("se-sky-chart").add_class("se-centred-names")
         if dome:
             self.widget.add_class("se-dome")
             self.figure.axes = []

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from solarexplore.models.estimated_weather import estimate_weather
 from solarexplore.models.sun_path import SunPath
 from solarexplore.models.weather_parameter import place_of
 from solarexplore.ui.charts import MONTH_AXIS, Axis, Chart, Line, Points, Raster, Series, bars
 from solarexplore.ui.frame import Page
+from solarexplore.ui.markup import warnings_html
 from solarexplore.ui.pages.sun_path.sky_chart import BEARINGS
 from solarexplore.ui.tables import table_html
-from solarexplore.ui.views import Group, Text, View
+from solarexplore.ui.views import Fixed, Group, Lazy, Text, View
 from solarexplore.words.calendar import MONTHS
 from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import ANGLE, IRRADIATION, PERCENT
@@ -26,6 +28,34 @@ _SEASONS = {
     "summer": N_("Summer"),
     "autumn": N_("Autumn"),
 }
+
+
+def away_notice(page: Page[SunPath], brief: bool = False) -> View:
+    """While the sky is not that of the weather's place, says so and offers the weather there."""
+    kit, model = page.kit, page.model
+
+    def warning() -> str:
+        place = place_of(model.weather)
+        words = N_(
+            "These results are for {place}, at latitude {latitude}, with the panel at azimuth "
+            "{azimuth}. They do not follow the latitude that you set.",
+            place=place.name,
+            latitude=Amount(place.latitude, ANGLE),
+            azimuth=Amount(model.year().azimuth, ANGLE),
+        )
+        return warnings_html(page.voice, words)
+
+    def move() -> None:
+        model.update(weather=estimate_weather(model.latitude, model.longitude))
+
+    def build() -> View:
+        views: list[View] = [] if brief else [Text(kit, warning)]
+        if page.controls_allow("weather"):
+            button = kit.button(N_("Find the best tilt here, from estimated weather"), move)
+            views.append(Fixed(kit.box("se-row", button)))
+        return Group(kit, "se-stack", views)
+
+    return Lazy(kit, build, lambda: not model.at_the_weathers_place)
 
 
 def best_tilt_views(page: Page[SunPath]) -> Sequence[View]:
@@ -57,6 +87,7 @@ def best_tilt_views(page: Page[SunPath]) -> Sequence[View]:
     ]
     tables = [Text(kit, lambda: _seasons(page)), Text(kit, lambda: _sources(page))]
     return [
+        away_notice(page),
         page.paragraph(lambda: _verdict(model)),
         Group(kit, "se-grid", [*charts, *tables]),
     ]
@@ -140,4 +171,4 @@ def map_views(page: Page[SunPath]) -> Sequence[View]:
         Chart(kit, N_("Every tilt and azimuth"), _BEARING, _TILT, spots, raster=orientations),
         Chart(kit, N_("Each month against tilt"), MONTH_AXIS, _TILT, best_tilts, raster=months),
     ]
-    return [page.paragraph(verdict), Group(kit, "se-grid", charts)]
+    return [away_notice(page), page.paragraph(verdict), Group(kit, "se-grid", charts)]

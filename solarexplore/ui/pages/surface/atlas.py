@@ -58,7 +58,13 @@ def _overlay(model: Surface) -> list[Series]:
     if ratio:
         end = min(1, 1 / ratio), min(1, ratio)
         series += [
-            Area([0, end[0], 1, 1], [0, end[1], end[1], 0], N_("Colder than the air"), _COLD),
+            Area(
+                [0, end[0], 1, 1],
+                [0, end[1], end[1], 0],
+                N_("Colder than the air"),
+                _COLD,
+                opacity=0.5,
+            ),
             Line([0, end[0]], [0, end[1]], None, _COLD),
         ]
     series += [_dots(model, left=True), _dots(model, left=False)]

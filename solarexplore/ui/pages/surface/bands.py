@@ -42,10 +42,15 @@ def _bands(model: Surface) -> Iterator[_Band]:
     return zip((None, *edges), (*edges, None), model.band_emissivities, *shares, strict=True)
 
 
-def _name(number: int, low: float | None, high: float | None) -> Message:
+def extent(low: float | None, high: float | None) -> Message:
+    """A band's wavelengths in words."""
     start, end = (Amount(edge or 0, units.WAVELENGTH) for edge in (low, high))
     if low and high:
-        return N_("{number}: {start} to {end}", number=number, start=start, end=end)
+        return N_("{low} to {high}", low=start, high=end)
     if low:
-        return N_("{number}: above {start}", number=number, start=start)
-    return N_("{number}: below {end}", number=number, end=end) if high else N_("All wavelengths")
+        return N_("above {start}", start=start)
+    return N_("below {end}", end=end) if high else N_("All wavelengths")
+
+
+def _name(number: int, low: float | None, high: float | None) -> Message:
+    return N_("{name}: {detail}", name=number, detail=extent(low, high))

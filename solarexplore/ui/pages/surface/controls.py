@@ -9,6 +9,8 @@ from solarexplore.ui.controls import control_for
 from solarexplore.ui.controls.parameters import entry_field
 from solarexplore.ui.controls.rows import Resizing, Rows
 from solarexplore.ui.kit import Kit
+from solarexplore.ui.pages.surface.bands import extent
+from solarexplore.ui.views import View
 from solarexplore.words.text import N_
 
 
@@ -32,6 +34,24 @@ class EdgeEntries(Entries):
         )
 
 
+class _Level(View):
+    """A band's field, whose label says where the band lies."""
+
+    def __init__(self, parameter: Levels, model: Surface, kit: Kit, at: int) -> None:
+        self._name, self._model, self._at = parameter.item(at + 1), model, at
+        self._entry = entry_field(parameter, model, kit, parameter.explanation, at)
+        self.widget = self._entry.widget
+
+    def refresh(self) -> None:
+        place = extent(*(None, *self._model.band_edges, None)[self._at : self._at + 2])
+        self._entry.field.label(N_("{name} ({place})", name=self._name, place=place))
+        self._entry.refresh()
+
+
+def _levels(parameter: Levels, model: Surface, kit: Kit) -> View:
+    return Rows(kit, lambda: len(model.band_emissivities), partial(_Level, parameter, model, kit))
+
+
 def register() -> None:
-    control_for.register(Levels, Entries)
+    control_for.register(Levels, _levels)
     control_for.register(Edges, EdgeEntries)

@@ -15,7 +15,7 @@ from solarexplore.ui.pages.surface.working import steps
 from solarexplore.ui.views import Fixed, Group, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
-from solarexplore.words.text import N_, Amount, Message, Voice
+from solarexplore.words.text import N_, Amount, Message, Voice, degrees_apart
 
 controls.register()
 
@@ -62,8 +62,7 @@ class SurfacePage(Page[Surface]):
             return N_(
                 "This surface absorbs {absorbed} of the light and has no way to lose heat.", **words
             )
-        gap = round(abs(end - air), 2)
-        words["gap"] = Amount(gap, units.TEMPERATURE_DIFFERENCE, digits=2 if gap < 10 else 3)
+        words["gap"] = degrees_apart(end - air)
         if end >= air:
             return N_(
                 "This surface absorbs {absorbed} of the light and radiates {emitted} as well as "

@@ -41,7 +41,7 @@ def steps(model: Surface) -> Iterator[Step]:
         (
             "α",
             "T_source",
-            N_("Wien's law: where the source's light peaks"),
+            N_("Wien's law: where the source's light peaks, counted per µm"),
             N_("Share of the source's light below an edge"),
             N_("Absorptivity: each level, weighted by its band's share of the light"),
             model.source_temperature,
@@ -50,7 +50,7 @@ def steps(model: Surface) -> Iterator[Step]:
         (
             "ε",
             "T_surface",
-            N_("Wien's law: where the surface's glow peaks"),
+            N_("Wien's law: where the surface's glow peaks, counted per µm"),
             N_("Share of the surface's glow below an edge"),
             N_("Emissivity: each level, weighted by its band's share of the glow"),
             model.surface_temperature,

@@ -1,5 +1,7 @@
 """What the water roof's charts draw."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from solarexplore.models.water_roof import WaterRoof
@@ -19,15 +21,22 @@ def water(model: WaterRoof, against: str) -> Line:
     return Line(sweep.values, sweep.water_temperature, N_("Water"), _WET)
 
 
+def wet_roof(model: WaterRoof, against: str) -> Line:
+    sweep = model.sweep(against)
+    assert sweep.top_temperature is not None
+    return Line(sweep.values, sweep.top_temperature, N_("Wet roof"), _WET)
+
+
 def swept(model: WaterRoof, against: str) -> list[Series]:
     sweep, result = model.sweep(against), model.result
     x, now = sweep.values, getattr(model, against)
     return [
         Line(x, sweep.dry_temperature, N_("Dry roof"), _DRY),
-        water(model, against),
-        Line(x, sweep.linear_water_temperature, N_("Closed form"), "ink", thin=True),
+        wet_roof(model, against),
+        replace(water(model, against), colour="sky", thin=True),
+        Line(x, sweep.linear_water_temperature, N_("Water, by the closed form"), "ink", thin=True),
         Line(x, sweep.wet_bulb_temperature, N_("Wet bulb"), "convection", thin=True),
-        Points([now, now], [result.dry_temperature, result.water_temperature], N_("Now")),
+        Points([now, now], [result.dry_temperature, result.top_temperature], N_("Now")),
     ]
 
 

@@ -21,7 +21,7 @@ from solarexplore.ui.views import Group, Lazy, Section, Text, View
 from solarexplore.ui.working import Step
 from solarexplore.words import units
 from solarexplore.words.calendar import clock, date_words
-from solarexplore.words.text import N_, Amount, Message, joined
+from solarexplore.words.text import N_, Amount, Message, degrees_apart, joined
 
 _SWEEPS = {
     "air_temperature": (N_("Roof and water against air temperature"), units.TEMPERATURE),
@@ -71,9 +71,7 @@ class WaterRoofPage(Page[WaterRoof]):
         result = model.result
         cooling = result.dry_temperature - result.top_temperature
         words = {
-            "gap": Amount(
-                abs(cooling), units.TEMPERATURE_DIFFERENCE, 3 if abs(cooling) > 10 else 2
-            ),
+            "gap": degrees_apart(cooling),
             "flux": Amount(abs(result.dry_room_flux - result.room_flux), units.FLUX, digits=2),
             "hourly": Amount(abs(result.water_use), units.WATER_PER_AREA, digits=2),
             "daily": Amount(24 * abs(result.water_use), units.WATER_PER_AREA, digits=2),
@@ -127,7 +125,10 @@ class WaterRoofPage(Page[WaterRoof]):
             return min(SPANS[name][0], now), max(SPANS[name][1], now)
 
         def draw() -> list[Series]:
-            return [*curves.swept(model, name), *self.ghosts(partial(curves.water, against=name))]
+            return [
+                *curves.swept(model, name),
+                *self.ghosts(partial(curves.wet_roof, against=name), named=True),
+            ]
 
         note = N_(
             "The closed form is a published shortcut for {low} to {high}. The wet bulb is as "
@@ -156,7 +157,7 @@ class WaterRoofPage(Page[WaterRoof]):
             TEMPERATURE_AXIS,
             lambda: [
                 *curves.day_temperatures(model.day()),
-                *self.ghosts(lambda pin: curves.water_by_day(pin.day())),
+                *self.ghosts(lambda pin: curves.water_by_day(pin.day()), named=True),
             ],
         )
         fluxes = Chart(
@@ -166,7 +167,7 @@ class WaterRoofPage(Page[WaterRoof]):
             Axis(N_("Heat flow"), units.FLUX, zero=True),
             lambda: [
                 *curves.day_fluxes(model.day()),
-                *self.ghosts(lambda pin: curves.room_by_day(pin.day())),
+                *self.ghosts(lambda pin: curves.room_by_day(pin.day()), named=True),
             ],
         )
         return [
