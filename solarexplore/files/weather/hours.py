@@ -25,8 +25,11 @@ _WIND_UNITS = {
 }
 
 
-def in_si(records: Records) -> dict[str, Array]:
-    """Each row's values, with NaN for every one that cannot be: so for all codes like 9999."""
+def in_si(records: Records, notes: list[Message] | None = None) -> dict[str, Array]:
+    """Each row's values, with NaN for every one that cannot be: so for all codes like 9999.
+
+    `dew_point` is known only in the rows whose humidity comes from it.
+    """
     given = records.columns
     columns = {
         key: np.clip(given[key], -1e9, 1e9) for key in (*COLUMNS, "dew_point") if key in given
@@ -55,11 +58,30 @@ def in_si(records: Records) -> dict[str, Array]:
         possible &= given[key][possible].any()
         columns[key] = np.where(possible, np.clip(values, kind.low, kind.high), np.nan)
     if "air_temperature" in columns and "dew_point" in columns:
-        dew, air = (saturation_pressure(columns[k]) for k in ("dew_point", "air_temperature"))
-        derived = np.minimum(dew / air, 1)
-        humidity = columns.get("relative_humidity", derived)
-        columns["relative_humidity"] = np.where(np.isnan(humidity), derived, humidity)
-    return {key: columns.get(key, np.full(len(given["line"]), np.nan)) for key in COLUMNS}
+        _humidity_from_dew(records, columns, [] if notes is None else notes)
+    rows = len(given["line"])
+    return {key: columns.get(key, np.full(rows, np.nan)) for key in (*COLUMNS, "dew_point")}
+
+
+def _humidity_from_dew(records: Records, columns: dict[str, Array], notes: list[Message]) -> None:
+    air = columns["air_temperature"]
+    humidity = columns.get("relative_humidity", np.full_like(air, np.nan))
+    excess = columns["dew_point"] - air
+    dew = np.where(np.isnan(humidity), columns["dew_point"], np.nan)
+    # Rounding and fog lift a dew point a little over the air's temperature, but not by 3 K.
+    if (excess > 3).sum() > 0.05 * np.isfinite(excess).sum() and np.isfinite(dew).any():
+        if "dew_point" in records.headings and np.isnan(humidity).mean() > 0.5:
+            raise InputError(
+                N_(
+                    "Its dew point is often above the air temperature, which cannot be. If it is "
+                    "in °F, head its column “Dew point (°F)”. Otherwise delete that column."
+                )
+            )
+        notes.append(N_("The dew point is often above the air temperature, and is set aside."))
+        dew[:] = np.nan
+    derived = np.minimum(saturation_pressure(dew) / saturation_pressure(air), 1)
+    columns["relative_humidity"] = np.where(np.isnan(humidity), derived, humidity)
+    columns["dew_point"] = dew
 
 
 def _mostly_within(values: Array, low: float, high: float) -> bool:

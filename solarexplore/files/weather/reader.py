@@ -11,6 +11,7 @@ from solarexplore.files.weather.building import build_weather, sun_positions, to
 from solarexplore.files.weather.formats import Records, header_number, read_records
 from solarexplore.files.weather.gaps import fill_gaps
 from solarexplore.files.weather.hours import hourly, in_si
+from solarexplore.files.weather.sensors import drop_dead_readings
 from solarexplore.files.weather.timing import WORST_MISFIT, Timing
 from solarexplore.files.weather.year import COLUMNS, SITE, Weather
 from solarexplore.physics.constants import Array
@@ -52,7 +53,7 @@ def _workbook_text(name: str, content: bytes) -> str:
 def _weather(filename: str, records: Records) -> Weather:
     notes: list[Message] = []
     site, zone = _site(records, notes)
-    year, moment = hourly(records, in_si(records), notes)
+    year, moment = hourly(records, in_si(records, notes), notes)
     _check_required(year)
     if records.header.get("zone") == "utc":
         moment = min(max(header_number(records, "offset") or 0.0, -1.0), 1.0)
@@ -66,6 +67,7 @@ def _weather(filename: str, records: Records) -> Weather:
     moment -= shift
     altitude, _ = sun_positions(*place, moment)
     _check_sunlight(year, altitude, site["latitude"])
+    drop_dead_readings(year, altitude, notes)
     if WORST_MISFIT < Timing(year, *place).misfit(moment) < math.inf:
         notes.append(
             N_("The beam and diffuse sunlight do not add up to the global, and are set aside.")
