@@ -63,7 +63,7 @@ def test_two_live_light_sensors_stand_in_for_the_third(column, key):
 )
 def test_a_stuck_thermometer_is_refused(hours, words):
     with pytest.raises(se.InputError, match=f"air temperature stays at .* {words}.*Replace"):
-        read(files.nsrdb(stuck(["air"], 0.5, hours)))
+        read(files.nsrdb(stuck(["air"], 0.5, hours), without=["Relative Humidity"]))
 
 
 def test_a_thermometers_short_dropout_is_bridged():

@@ -111,6 +111,48 @@ def nsrdb(rows, zone=ZONE, without=(), minute=30, latitude=LATITUDE):
     )
 
 
+def station(rows):
+    """A logger's own table, which names no place."""
+    columns = {"timestamp": rows.start, "GHI (W/m2)": rows.ghi, "Air temperature (C)": rows.air}
+    columns |= {"RH (%)": rows.rh, "Wind (m/s)": rows.wind}
+    return pd.DataFrame(columns).to_csv(index=False, lineterminator="\n")
+
+
+def power(rows, clock="LST", light=("Wh/m^2", 1)):
+    """NASA POWER's hourly CSV. `light` is the sunlight's unit, and 1 W/m² in it."""
+    unit, size = light
+    columns = {
+        "ALLSKY_SFC_SW_DWN": (rows.ghi * size, unit),
+        "ALLSKY_SFC_SW_DNI": (rows.dni * size, unit),
+        "ALLSKY_SFC_SW_DIFF": (rows.dhi * size, unit),
+        "CLRSKY_SFC_SW_DWN": (rows.ghi * size * 1.2, unit),
+        "ALLSKY_SFC_LW_DWN": (rows.ir * size, unit),
+        "T2M": (rows.air, "C"),
+        "T2MDEW": (rows.dew, "C"),
+        "RH2M": (rows.rh, "%"),
+        "PS": (rows.hpa / 10, "kPa"),
+        "WS2M": (rows.wind * 0.75, "m/s"),
+        "WS10M": (rows.wind, "m/s"),
+    }
+    head = [
+        "-BEGIN HEADER-",
+        "NASA/POWER Source Native Resolution Hourly Data",
+        f"Dates (month/day/year): 01/01/2021 through 12/31/2021 in {clock}",
+        f"Location: Latitude  {LATITUDE}   Longitude {LONGITUDE}",
+        f"Elevation from MERRA-2: Average for 0.5 x 0.625 degree lat/lon region = {ELEVATION}.0 "
+        "meters",
+        "The value for missing source data that cannot be computed or is outside of the sources "
+        "availability range: -999",
+        "Parameter(s):",
+        *(f"{name:22}MERRA-2 Something at 2 Meters ({u})" for name, (_, u) in columns.items()),
+    ]
+    when = rows.start.dt
+    table = {"YEAR": when.year, "MO": when.month, "DY": when.day, "HR": when.hour}
+    table |= {name: values.round(6) for name, (values, _) in columns.items()}
+    text = pd.DataFrame(table).to_csv(index=False, lineterminator="\n", na_rep="-999")
+    return " \n".join(head) + " \n-END HEADER-\n" + text
+
+
 def sam(rows):
     text = nsrdb(rows, without=["Minute"])
     return text.replace(

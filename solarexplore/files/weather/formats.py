@@ -1,10 +1,9 @@
-"""Where each format keeps its place and its columns: EPW, TMY2, TMY3, PVGIS, NSRDB and SAM.
+"""Where each format keeps its place and its columns: EPW, TMY2, PVGIS's JSON, and headed tables.
 
 Values are left as the file has them, codes for missing ones included.
 """
 
 import io
-import math
 import re
 from array import array
 from collections.abc import Mapping, Sequence
@@ -13,12 +12,14 @@ from statistics import mode
 
 import numpy as np
 
-from solarexplore.files.tables.cells import LOOKALIKES
 from solarexplore.files.weather.cells import Row, Sheet, filled
+from solarexplore.files.weather.header import bare, header_above, labels_in, number_in
+from solarexplore.files.weather.power import power_header, power_units
 from solarexplore.files.weather.stamps import date_of, time_of
 from solarexplore.physics.constants import Array
+from solarexplore.words.calendar import MONTH_STARTS
 from solarexplore.words.errors import InputError, excerpt
-from solarexplore.words.text import N_
+from solarexplore.words.text import N_, joined
 
 _HEADINGS = {
     "year": "year yr",
@@ -41,16 +42,22 @@ _HEADINGS = {
     "sky_infrared": "irh",
 }
 _KEYS = {heading: key for key, headings in _HEADINGS.items() for heading in headings.split()}
-_LABELS = {
-    **dict.fromkeys(["latitude", "lat"], "latitude"),
-    **dict.fromkeys(["longitude", "lon", "long", "lng"], "longitude"),
-    **dict.fromkeys(["timezone", "tz"], "zone"),
-    **dict.fromkeys(["elevation", "elev", "el", "siteelevation", "altitude"], "elevation"),
-    "localtimezone": "local_zone",
-    "irradiancetimeoffset": "offset",
-    "city": "name",
-    "temperatureunits": "temperature_unit",
+#: NASA POWER's headings and `Weather.to_frame`'s. They give way to a column named as above.
+_SPARE_KEYS = {
+    "dy": "day",
+    "dayofyear": "day_of_year",
+    "allskysfcswdwn": "global_horizontal",
+    "allskysfcswdni": "beam_normal",
+    "allskysfcswdiff": "diffuse_horizontal",
+    "allskysfclwdwn": "sky_infrared",
+    "t2mdew": "dew_point",
+    "rh2m": "relative_humidity",
+    "ps": "pressure",
+    "beamnormal": "beam_normal",
+    "skyinfrared": "sky_infrared",
 }
+#: Without the unit of a speed, "Wind" may be a direction.
+_WIND = re.compile(r"(?i)\s*wind\s*[(\[]\s*(m/s|km/h|mph|knots?|kts?)\s*[)\]]\s*")
 # fmt: off
 _EPW = {
     "year": 0, "month": 1, "day": 2, "hour": 3, "minute": 4, "air_temperature": 6, "dew_point": 7,
@@ -76,7 +83,7 @@ _TMY2_HEADER = re.compile(
 class Records:
     """A file's rows. `columns` has the `line` of each, its `month`, `day` and `hour`, and more."""
 
-    #: What the header says, as text, by the values of `_LABELS`.
+    #: What the header says, as text, by the keys of `labels_in`.
     header: dict[str, str]
     columns: dict[str, Array]
     #: Each row's time of day is the end of the span that it covers.
@@ -95,34 +102,25 @@ def read_records(text: str) -> Records:
         if (
             row[0].strip().upper() == "LOCATION"
             and len(row) >= 9
-            and "latitude" not in _labels(row)
+            and "latitude" not in labels_in(row)
         ):
             return _epw(sheet, line, filled(row))
         keys = {_key(cell) for cell in row}
         if (
             keys & {"hour", "time"}
             and len(keys - {None}) > 1
-            and "latitude" not in _labels(row[:1])
+            and "latitude" not in labels_in(row[:1])
         ):
             return _headed(sheet, at)
+    if any("NASA/POWER" in row[0] for _, row in sheet.head):
+        raise InputError(N_("It has no hours. Download it from NASA POWER again, as hourly CSV."))
     raise InputError(
         N_("It is not a weather file of a known kind: EPW, TMY3, TMY2, PVGIS, NSRDB or SAM.")
     )
 
 
-def _plain(heading: str) -> str:
-    """A heading without its unit, case or punctuation. PVGIS's G(h) keeps its letter."""
-    return re.sub(
-        r"\((?![hn]\))[^()]*\)|\[[^][]*]|[^a-z0-9]", "", heading.translate(LOOKALIKES).lower()
-    )
-
-
 def _key(heading: str) -> str | None:
-    return _KEYS.get(_plain(heading))
-
-
-def _labels(row: Row) -> list[str | None]:
-    return [_LABELS.get(_plain(cell.replace("(h)", ""))) for cell in row]
+    return _KEYS.get(bare(heading))
 
 
 def _epw(sheet: Sheet, line: int, location: Row) -> Records:
@@ -192,39 +190,54 @@ def _headed(sheet: Sheet, at: int) -> Records:
                     second=excerpt(heading),
                 )
             )
-    named = {key: headings[place] for key, place in places.items()}
-    if places.keys() >= {"month", "day", "hour"}:
-        places = {key: place for key, place in places.items() if key not in ("date", "time")}
-    elif "time" not in places:
-        raise InputError(N_("It has no columns for the month, day and hour."))
-    header = _header([row for _, row in sheet.head[:at]])
+    for place, heading in enumerate(headings):
+        if key := "wind_speed" if _WIND.fullmatch(heading) else _SPARE_KEYS.get(bare(heading)):
+            places.setdefault(key, place)
+    above = [row for _, row in sheet.head[:at]]
+    sentences = [",".join(filled(row)).strip() for row in above]
+    header = power_header(sentences)
+    units = power_units(sentences) if header else {}
+    header |= header_above(above)
+    named = {key: headings[p] + units.get(headings[p].strip(), "") for key, p in places.items()}
     if "utc" in named.get("time", "").lower():
-        header = header | {"zone": "utc"}
+        header = {"local_zone": header.get("zone", "")} | header | {"zone": "utc"}
+    if places.keys() >= {"month", "day", "hour"}:
+        idle = ["date", "time", "day_of_year"]
+    elif "time" in places:
+        idle = ["day_of_year"]
+    elif places.keys() >= {"day_of_year", "hour"}:
+        return Records(header, _frame(sheet, line, places, headings), headings=named)
+    else:
+        raise InputError(
+            joined(
+                N_("It has no columns for the month, day and hour."),
+                N_("Head them “Month”, “Day” and “Hour”, or give dates with times under “Time”."),
+            )
+        )
+    places = {key: place for key, place in places.items() if key not in idle}
     columns = _columns(sheet, line, places, len(headings))
     return Records(header, columns, "date" in places, named)
 
 
-def _header(rows: Sequence[Row]) -> dict[str, str]:
-    """The place, from labels above values, "label: value" lines, or TMY3's bare row."""
-    header: dict[str, str] = {}
-    for row, below in zip(map(filled, rows), [*rows[1:], []], strict=False):
-        labels = _labels(row)
-        label, colon, value = ",".join(row).partition(":")
-        if {"latitude", "longitude"} <= set(labels):
-            header |= {key: cell for key, cell in zip(labels, below, strict=False) if key}
-        elif colon and (key := _labels([label])[0]):
-            header[key] = value.strip(", ")
-        elif len(row) >= 7 and row[0].strip().isdigit() and "latitude" not in header:
-            header |= zip(["zone", "latitude", "longitude", "elevation"], row[-4:], strict=True)
-            header["name"] = row[1]
-    return header
+def _frame(sheet: Sheet, line: int, places: dict[str, int], headings: Row) -> dict[str, Array]:
+    """The columns of `Weather.to_frame`: 365 numbered days, and cloud as a fraction."""
+    places = {key: place for key, place in places.items() if key != "date"}
+    names = [heading.strip() for heading in headings]
+    if fraction := "cloud_cover" in names:
+        places["cloud_cover"] = names.index("cloud_cover")
+    columns = _columns(sheet, line, places, len(headings))
+    if fraction:
+        columns["cloud_cover"] = np.clip(columns["cloud_cover"], -1, 2) * 10
+    days = columns.pop("day_of_year")
+    month = np.searchsorted(MONTH_STARTS, days, side="right")
+    return columns | {"month": 1.0 * month, "day": days - np.take(MONTH_STARTS, month - 1) + 1}
 
 
 def _columns(sheet: Sheet, after: int, places: Mapping[str, int], width: int) -> dict[str, Array]:
     """The numbers below a line. Comments, lines of units and a footer are passed over."""
     time = places.get("time")
     date = places.get("date", time)
-    first = places["month"] if date is None else date
+    first = places.get("day_of_year", places.get("month", 0)) if date is None else date
     plain = {key: place for key, place in places.items() if key not in ("date", "time")}
 
     def is_data(line: int, row: Row) -> bool:
@@ -269,12 +282,5 @@ def _by_name(keys: Sequence[str], numbers: Sequence[float]) -> dict[str, Array]:
 
 
 def header_number(records: Records, key: str) -> float | None:
-    """A number of the header, with either decimal mark."""
-    text = records.header.get(key, "").strip().replace("−", "-")
-    if key == "elevation":
-        text = re.sub(r"^([1-9])[,' \u00a0\u202f](\d{3})\b", r"\1\2", text)
-    try:
-        number = float(text.replace(",", "."))
-    except ValueError:
-        return None
-    return number if math.isfinite(number) else None
+    """A number of the header."""
+    return number_in(records.header, key)

@@ -47,6 +47,9 @@ def in_si(records: Records, notes: list[Message] | None = None) -> dict[str, Arr
         columns["pressure"] *= next(sizes, 1)
     if "cloud_cover" in columns:
         columns["cloud_cover"] /= 10
+    for key in columns.keys() & {*SUNLIGHT, "sky_infrared"}:
+        if "(MJ/hr)" in records.headings.get(key, ""):  # NASA POWER's, for each m².
+            columns[key] *= 1e6 / 3600
     for unit, size in _WIND_UNITS.items():
         if unit in records.headings.get("wind_speed", "").lower():
             columns["wind_speed"] *= size
@@ -66,7 +69,8 @@ def in_si(records: Records, notes: list[Message] | None = None) -> dict[str, Arr
 def _humidity_from_dew(records: Records, columns: dict[str, Array], notes: list[Message]) -> None:
     air = columns["air_temperature"]
     humidity = columns.get("relative_humidity", np.full_like(air, np.nan))
-    excess = columns["dew_point"] - air
+    # Where the air stands still, the thermometer may be the one at fault.
+    excess = (columns["dew_point"] - air)[np.diff(air, prepend=np.nan) != 0]
     dew = np.where(np.isnan(humidity), columns["dew_point"], np.nan)
     # Rounding and fog lift a dew point a little over the air's temperature, but not by 3 K.
     if (excess > 3).sum() > 0.05 * np.isfinite(excess).sum() and np.isfinite(dew).any():

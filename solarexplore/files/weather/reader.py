@@ -17,30 +17,61 @@ from solarexplore.files.weather.year import COLUMNS, SITE, Weather
 from solarexplore.physics.constants import Array
 from solarexplore.words import units
 from solarexplore.words.errors import InputError, excerpt
-from solarexplore.words.text import N_, Amount, Message
+from solarexplore.words.text import N_, Amount, Message, joined
 
 _HOTTEST_YEAR = 311.0  # K
 _LOPSIDED = 0.35  # h
 
 
-def read_weather(path: str | os.PathLike[str]) -> Weather:
-    """Read a year from an EPW, TMY3, TMY2, PVGIS, NSRDB or SAM file: plain, zipped or gzipped.
+def read_weather(
+    path: str | os.PathLike[str],
+    *,
+    latitude: float | None = None,
+    longitude: float | None = None,
+    utc_offset: float | None = None,
+    elevation: float | None = None,
+) -> Weather:
+    """Read a year from an EPW, TMY3, TMY2, PVGIS, NSRDB, SAM, NASA POWER or station's file.
 
     The content decides the format. `notes` says what was corrected, filled in or estimated, and
     a file that cannot be trusted raises an `InputError` that says why.
+
+    The keywords supply or replace the header's place, in degrees north and east, hours and
+    metres. The rows are taken to keep `utc_offset`, unless the file names their time zone.
     """
-    return parse_weather(*read_file(path))
+    return parse_weather(
+        *read_file(path),
+        latitude=latitude,
+        longitude=longitude,
+        utc_offset=utc_offset,
+        elevation=elevation,
+    )
 
 
-def parse_weather(name: str, content: bytes) -> Weather:
+def parse_weather(
+    name: str,
+    content: bytes,
+    *,
+    latitude: float | None = None,
+    longitude: float | None = None,
+    utc_offset: float | None = None,
+    elevation: float | None = None,
+) -> Weather:
     """`read_weather` for a file's name and bytes."""
+    place = zip(SITE, (latitude, longitude, utc_offset, elevation), strict=True)
+    given = {key: str(SITE[key].checked(value)) for key, value in place if value is not None}
     name, content = unpack(name, content, endings=(".epw", ".tm2", ".csv"))
     text = _workbook_text(name, content) if is_workbook(content) else decode(name, content)
     try:
-        return _weather(name, read_records(text))
+        records = read_records(text)
+        if zone := given.pop("utc_offset", None):
+            given |= {"local_zone": zone, "zone": records.header.get("zone") or zone}
+        records.header |= given
+        return _weather(name, records)
     except InputError as error:
         raise InputError(
-            N_("“{name}” cannot be used. {reason}", name=excerpt(name), reason=error.message)
+            N_("“{name}” cannot be used. {reason}", name=excerpt(name), reason=error.message),
+            error.hint,
         ) from None
 
 
@@ -87,7 +118,17 @@ def _site(records: Records, notes: list[Message]) -> tuple[dict[str, float], flo
         for key in ("latitude", "longitude", "elevation", "zone", "local_zone")
     )
     if latitude is None or longitude is None:
-        raise InputError(N_("Its header gives no latitude and longitude in decimal degrees."))
+        raise InputError(
+            joined(
+                N_("Its header gives no latitude and longitude in decimal degrees."),
+                N_(
+                    "Add four lines at the top, with your own place's numbers: “Latitude: 33.45”, "
+                    "“Longitude: -111.98”, “Time zone: -7” and “Elevation: 358”. South and west "
+                    "are negative, the zone is in hours from UTC, and the elevation in metres."
+                ),
+            ),
+            "Or pass latitude, longitude, utc_offset and elevation to read_weather().",
+        )
     longitude -= 360 * (180 < longitude <= 360)
     for key, value in (("latitude", latitude), ("longitude", longitude)):
         SITE[key].checked(value)
