@@ -89,6 +89,12 @@ def test_keywords_supply_or_replace_the_place(tmp_path):
         se.read_weather(path, elevation=20_000)
 
 
+def test_a_spreadsheets_day_numbers_and_full_width_brackets():
+    rows = truth().assign(start=(44197 + np.arange(8760) / 24).round(5))  # 1 January 2021
+    text = files.station(rows).replace("(", "\uff08").replace(")", "\uff09")
+    assert_station(parse_weather("a.csv", text.encode(), **PLACE))
+
+
 def test_a_wind_without_a_speeds_unit_is_not_a_speed():
     text = written("station").replace("Wind (m/s)", "Wind (deg)")
     assert "no usable wind speed" in notes(parse_weather("a.csv", text.encode(), **PLACE))

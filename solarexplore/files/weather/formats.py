@@ -9,6 +9,7 @@ from array import array
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from statistics import mode
+from unicodedata import normalize
 
 import numpy as np
 
@@ -179,7 +180,8 @@ def _pvgis_json(text: str) -> Records:
 
 def _headed(sheet: Sheet, at: int) -> Records:
     """A table under a row of headings, with the place above it."""
-    line, headings = sheet.head[at]
+    line, typed = sheet.head[at]
+    headings = [normalize("NFKC", heading) for heading in typed]  # As in full-width brackets.
     places: dict[str, int] = {}
     for place, heading in enumerate(headings):
         if (key := _key(heading)) and places.setdefault(key, place) != place:

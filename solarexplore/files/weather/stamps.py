@@ -9,6 +9,7 @@ from solarexplore.words.calendar import MONTHS
 _MONTH_NUMBERS = {name.lower(): number for number, name in enumerate(MONTHS, 1)}
 _TIME = re.compile(r"(\d{1,2}):(\d\d)(?::(\d\d)(?:\.\d+)?)?\s*([ap])?", re.IGNORECASE)
 _PACKED = re.compile(r"(\d{4})(\d\d)(\d\d)(?::?(\d\d)(\d\d))?")
+_SERIAL = re.compile(r"(\d{5})(?:[.,](\d+))?")
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 
 
@@ -22,8 +23,8 @@ def date_of(cell: str) -> tuple[int, int, int]:
     text = cell.strip().lower()
     if packed := _PACKED.fullmatch(text):
         return int(packed[1]), int(packed[2]), int(packed[3])
-    if re.fullmatch(r"\d{5}", text):
-        date = _SPREADSHEET_EPOCH + datetime.timedelta(int(text))
+    if serial := _SERIAL.fullmatch(text):
+        date = _SPREADSHEET_EPOCH + datetime.timedelta(int(serial[1]))
         return date.year, date.month, date.day
     text = _TIME.split(text)[0]
     numbers = [int(digits) for digits in re.findall(r"\d{1,4}", text)]
@@ -42,6 +43,8 @@ def time_of(cell: str) -> float:
     """
     if (packed := _PACKED.fullmatch(cell.strip())) and packed[4]:
         return int(packed[4]) + int(packed[5]) / 60
+    if serial := _SERIAL.fullmatch(cell.strip()):
+        return round(float(f"0.{serial[2] or 0}") * 1440) / 60
     if not (time := _TIME.search(cell)):
         raise ValueError(cell)
     hour = int(time[1])
