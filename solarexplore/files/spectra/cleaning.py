@@ -3,6 +3,8 @@
 import numpy as np
 
 from solarexplore.files.spectra.axis import Ambiguity
+from solarexplore.files.tables.doubts import is_warning as is_warning
+from solarexplore.files.tables.doubts import warning as warning
 from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError
 from solarexplore.words.text import N_, Amount, Message
@@ -17,15 +19,8 @@ SCALES = {
 _NOISE = 0.05
 #: A fraction this far past 0 or 1 is no measurement at all.
 _WILD = 0.5
-
-
-def warning(note: Message) -> Message:
-    """Mark a note as one that the reader should act on."""
-    return N_("Warning: {note}", note=note)
-
-
-def is_warning(note: Message) -> bool:
-    return note.template == warning(note).template
+#: Repeated scans of one sample typically lie this close to their mean.
+_REPEATABLE = 0.005
 
 
 def is_missing(values: Array) -> np.ndarray:
@@ -110,14 +105,21 @@ def ascending(x: Array, y: Array, notes: list[Message]) -> tuple[Array, Array]:
     unique, group, counts = np.unique(x, return_inverse=True, return_counts=True)
     means = np.bincount(group, y) / counts
     if len(unique) < len(x):
-        notes.append(
-            N_(
-                "Repeated wavelengths were averaged: {count}. Their values lay up to {spread} "
-                "from the mean.",
-                count=int((counts > 1).sum()),
-                spread=Amount(np.abs(y - means[group]).max(), digits=2),
-            )
+        apart = np.abs(y - means[group])[counts[group] > 1]
+        note = N_(
+            "Repeated wavelengths were averaged: {count}. Their values lay up to {spread} "
+            "from the mean.",
+            count=int((counts > 1).sum()),
+            spread=Amount(apart.max(), digits=2),
         )
+        notes.append(note)
+        shares = apart / max(y.max(), 1)
+        if shares.max() > _NOISE or (len(shares) > 20 and np.median(shares) > _REPEATABLE):
+            doubt = N_(
+                "Values at the same wavelength disagree, and their mean was used. If the file "
+                "holds several samples, give each its own column or file."
+            )
+            notes.append(warning(doubt))
     return unique, means
 
 

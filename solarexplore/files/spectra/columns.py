@@ -8,7 +8,7 @@ import numpy as np
 from solarexplore.files.spectra import labels
 from solarexplore.files.tables import Table
 from solarexplore.words.errors import InputError, excerpt
-from solarexplore.words.text import N_
+from solarexplore.words.text import N_, Message
 
 _MOST_COLUMNS = 1000
 
@@ -38,16 +38,14 @@ def value_columns(table: Table) -> dict[int, int]:
 
 
 def column_name(table: Table, at: int) -> str:
-    return excerpt(table.headers[at]) or table.column_name(at)
+    name = table.column_name(at)
+    return name if isinstance(name, Message) else excerpt(name)
 
 
 def find_column(table: Table, options: Sequence[int], column: object) -> int:
     """The column with a header or, counted from 0, at a position."""
     if isinstance(column, str):
-        wanted, headers = column.strip().lower(), {at: table.headers[at].lower() for at in options}
-        found = [at for at in options if headers[at] == wanted]
-        found = found or [at for at in options if wanted in headers[at]]
-        if len(found) == 1:
+        if len(found := table.columns_called(column, options)) == 1:
             return found[0]
     elif isinstance(column, Integral) and not isinstance(column, bool) and int(column) in options:
         return int(column)
@@ -55,22 +53,32 @@ def find_column(table: Table, options: Sequence[int], column: object) -> int:
         N_(
             "“{column}” does not name one column of values. The file has these: {options}.",
             column=excerpt(column),
-            options=[f"{at} “{excerpt(table.headers[at])}”" for at in options[:12]],
+            options=[f"{at} “{excerpt(table.full_header(at))}”" for at in options[:12]],
         ),
         "Give a header, or a position counted from 0.",
     )
 
 
 def best_column(table: Table, options: Sequence[int], wanted: Sequence[str]) -> int:
-    """The first that names a wanted quantity, or else no other. Of sunlight, the global."""
+    """The first of `best_columns`."""
+    return best_columns(table, options, wanted)[0]
 
-    def rank(at: int) -> tuple[bool, int, bool]:
-        header = table.headers[at]
-        named = labels.quantity_in(header)
-        fit = wanted.index(named) if named in wanted else len(wanted) + bool(named)
-        return labels.is_side_column(header), fit, "global" not in header.lower()
 
-    return min(options, key=rank)
+def best_columns(table: Table, options: Sequence[int], wanted: Sequence[str]) -> list[int]:
+    """Those that name a wanted quantity, or else no other: a sample's, and its total."""
+
+    def rank(at: int) -> tuple[bool, int, bool, int]:
+        named, header = labels.quantity_in(table.headers[at]), table.full_header(at)
+        return (
+            labels.is_side_column(header),
+            wanted.index(named) if named in wanted else len(wanted) + bool(named),
+            labels.is_reference(header),
+            -labels.share_of_light(header),
+        )
+
+    ranks = {at: rank(at) for at in options}
+    best = min(ranks.values())
+    return [at for at in options if ranks[at] == best]
 
 
 def _counts_rows(table: Table, at: int) -> bool:

@@ -76,7 +76,8 @@ def jcamp_table(name: str, text: str) -> Table:
     notes = (N_("The file holds several spectra. The first was read."),) if several else ()
     headers = excerpt(records.get("XUNITS", "")), excerpt(records.get("YUNITS", ""))
     numbers[~np.isfinite(numbers)] = np.nan
-    return Table(name, headers, numbers, (), {}, (excerpt(records.get("YLABEL", "")),), notes)
+    label = "Quantity: " + excerpt(records.get("YLABEL", ""))
+    return Table(name, headers, numbers, (), {}, (label,), notes)
 
 
 def _ordinates(data: str) -> list[float]:

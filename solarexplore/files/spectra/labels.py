@@ -21,13 +21,15 @@ _UNITS = {
 _WAVELENGTH = r"wave ?len|wellenl|longueur|longitud|lambda|λ|波长|波長|" + _word("wl|wvl|wave?")
 _QUANTITIES = {
     "irradiance": r"irradian|辐照|辐射强度|am ?1\.5|(?<![a-z])[muμk]?w ?[/*·. ]? ?\(?c?m ?\^?-?2",
-    "reflectance": r"refle[ckx](?!tor)|réfle|反射|albedo|" + _word("refl?"),
+    "reflectance": r"refle[ckx](?!tor|tive)|réfle|反射|albedo|" + _word("refl?"),
     "emissivity": r"emissi[vo]|émissi|emitt(?!er)|absorpt(?:ance|ivit)|发射|辐射率|吸收率|吸收比|"
     + _word("emiss?|eps|epsilon"),
     "transmittance": r"transmi|透过|透射|透光|" + _word("trans|tau"),
     "absorbance": r"absorban|extinktion|optical density|吸光|log ?\(?1 ?/ ?[rt]|" + _word("abs|od"),
 }
 _COMPLEMENT = r"(?:^|[(\[=] ?)1(?:00 ?%?)? ?- ?%?(?:r(?![a-z])|ρ|refl|反射)"
+_TOTAL = "global|hemispher[a-z]*|gesamt|总|半球|" + _word("total|tot")
+_PART = "specular|diffuse?|direct|镜面|漫|" + _word("spec|diff?")
 _SYMBOLS = {
     "r": "reflectance",
     "ρ": "reflectance",
@@ -88,7 +90,8 @@ def quantities_in(header: str) -> list[str]:
     if re.search(_COMPLEMENT, plain):
         return ["emissivity"]
     named = _named(_QUANTITIES, header)
-    symbol = re.search(r"^%? ?(.)\d?(?:$| ?[(\[%/])|% ?(.)$", plain)
+    bare = " ".join(re.sub(f"{_TOTAL}|{_PART}", " ", plain).split())
+    symbol = re.search(r"^%? ?(.)\d?(?:$| ?[(\[%/])|% ?(.)$", bare)
     if not named and symbol and (letter := symbol[1] or symbol[2]) in _SYMBOLS:
         named = [_SYMBOLS[letter]]
     if not named and re.search("absorption|吸收", plain):  # A share, or an absorbance.
@@ -110,8 +113,22 @@ def says_absorbance(header: str) -> bool:
 
 def is_side_column(header: str) -> bool:
     """Whether it heads errors or a baseline, and not the measurement."""
-    pattern = r"std|deviation|uncertain|sigma|baseline|±|误差|标准差|" + _word("sd|err(or)?|dark")
+    errors = r"std|deviation|uncertain|sigma|±|误差|标准差|" + _word("sd|err(or)?")
+    # "Dark paint" is a sample.
+    dark = _word("dark(?! (?!count|current|ref|scan|signal|spec)[a-z]{3})")
+    return bool(re.search(f"{errors}|{dark}|baseline|spectralon|基线|白板", _plain(header)))
+
+
+def is_reference(header: str) -> bool:
+    """Whether it heads what a sample is compared with, which may also be wanted for itself."""
+    pattern = "referen[cz]|background|参比|参考|背景|" + _word("blank|standard")
     return bool(re.search(pattern, _plain(header)))
+
+
+def share_of_light(header: str) -> int:
+    """1 for a total, −1 for a part such as the specular, and 0 where it does not say."""
+    plain = _plain(header)
+    return 1 if re.search(_TOTAL, plain) else -bool(re.search(_PART, plain))
 
 
 def is_kubelka_munk(header: str) -> bool:
@@ -135,6 +152,14 @@ def quantity_mentioned(lines: Iterable[str]) -> str | None:
     """The only quantity that titles speak of."""
     named = {key for line in lines for key in _named(_QUANTITIES, line)}
     return named.pop() if len(named) == 1 and named != {"absorbance"} else None
+
+
+def quantity_declared(lines: Iterable[str]) -> str | None:
+    """The only quantity that settings such as "Data mode: Reflectance" name."""
+    setting = (
+        r"(?i)\W*(?:\w+ )?(?:mode|measurement|quantity|ordinate|data ?type)\b|.{0,4}(?:模式|方式)"
+    )
+    return quantity_mentioned(line for line in lines if re.match(setting, line))
 
 
 def irradiance_unit(header: str) -> tuple[float, str | None]:

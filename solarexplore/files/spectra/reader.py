@@ -11,6 +11,7 @@ from solarexplore.files.spectra import axis, cleaning, columns, labels
 from solarexplore.files.spectra.jcamp import is_jcamp, jcamp_table
 from solarexplore.files.spectra.spectrum import LONGEST, QUANTITIES, SHORTEST, Spectrum
 from solarexplore.files.tables import Table, is_workbook, read_table, table_in_text
+from solarexplore.files.tables.table import listed
 from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError, check_option, excerpt
 from solarexplore.words.text import N_, Message
@@ -26,6 +27,7 @@ class Options:
     quantity: str | None = None
     column: int | str | None = None
     scale: str | None = None
+    sheet: str | None = None
 
 
 def read_spectrum(
@@ -35,14 +37,16 @@ def read_spectrum(
     quantity: str | None = None,
     column: int | str | None = None,
     scale: str | None = None,
+    sheet: str | None = None,
 ) -> Spectrum:
     """Read text, CSV, xlsx, xls or JCAMP-DX. The spectrum's `notes` say what was inferred.
 
     `wavelength_unit` is "um", "nm" or "cm-1". `quantity` is "reflectance", "emissivity",
     "transmittance" or "irradiance". `column` is a header, or a position counted from 0. `scale`
-    is "fraction", "percent" or "absorbance". A bad or ambiguous file raises `InputError`.
+    is "fraction", "percent" or "absorbance". `sheet` is the title of one in a workbook. A bad or
+    ambiguous file raises `InputError`.
     """
-    options = Options(wavelength_unit, quantity, column, scale)
+    options = Options(wavelength_unit, quantity, column, scale, sheet)
     return interpret(spectrum_table(*read_file(path)), options)[0]
 
 
@@ -84,19 +88,9 @@ def interpret(
     for name, options in choices.items():
         if (value := getattr(given, name)) is not None:
             check_option(value, options, name, InputError)
+    table = table.on_sheet(given.sheet)
     notes, pairs = list(table.notes), columns.value_columns(table)
-    if given.column is None:
-        at = columns.best_column(table, list(pairs), [given.quantity] if given.quantity else wanted)
-    else:
-        at = columns.find_column(table, list(pairs), given.column)
-    if len(pairs) > 1:
-        notes.append(
-            N_(
-                "The file has {count} columns of values. “{column}” was read.",
-                count=len(pairs),
-                column=columns.column_name(table, at),
-            )
-        )
+    at = _column(table, list(pairs), given, wanted, notes)
     x_header, header = _headers(table, pairs[at], at)
     x, y = _usable(table, pairs[at], at, notes)
 
@@ -112,14 +106,9 @@ def interpret(
         notes.append(N_("Wavelengths far outside the optical range were left out."))
 
     named = _quantity(table, header, given, notes)
-    quantity, scale = named or wanted[0], None
-    if named is None:
-        notes.append(
-            N_(
-                "The file does not say what its values are. Assumed: {quantity}.",
-                quantity=QUANTITIES[quantity],
-            )
-        )
+    quantity, scale = named or _assumed(table, wanted, notes), None
+    if quantity not in wanted:
+        named = quantity
     if quantity == "irradiance":
         y = _irradiance(x, y, header, unit, notes)
     else:
@@ -142,6 +131,33 @@ _SCALE_NOTES = {
     "percent": N_("The values were read as per cent, and divided by 100."),
     "absorbance": N_("The values were read as absorbance A, and turned into fractions as 10⁻ᴬ."),
 }
+
+
+def _column(
+    table: Table, options: list[int], given: Options, wanted: Sequence[str], notes: list[Message]
+) -> int:
+    if given.column is None:
+        wanted = [given.quantity] if given.quantity else wanted
+        at, *rivals = columns.best_columns(table, options, wanted)
+    else:
+        at, rivals = columns.find_column(table, options, given.column), []
+    name = columns.column_name(table, at)
+    if rivals:
+        doubt = N_(
+            "“{column}” was read, but these columns fit as well: {others}. Check the column.",
+            column=name,
+            others=listed(map(table.column_name, rivals)),
+        )
+        notes.append(cleaning.warning(doubt))
+    elif len(options) > 1:
+        notes.append(
+            N_(
+                "The file has {count} columns of values. “{column}” was read.",
+                count=len(options),
+                column=name,
+            )
+        )
+    return at
 
 
 def _headers(table: Table, x_at: int, y_at: int) -> tuple[str, str]:
@@ -190,7 +206,7 @@ def _quantity(table: Table, header: str, given: Options, notes: list[Message]) -
             options=[QUANTITIES[meaning] for meaning in meanings],
         )
         raise axis.Ambiguity(question, "quantity", f"Give quantity as one of {meanings}.")
-    named = labels.quantity_in(header) or labels.quantity_mentioned(table.preamble)
+    named = labels.quantity_in(header) or labels.quantity_declared(table.preamble)
     if named == "absorbance" or (named is None and given.scale == "absorbance"):
         named = "reflectance" if "/r" in header.lower().replace(" ", "") else "transmittance"
         # Beside R and T, a lone A is what is left of the light.
@@ -201,9 +217,34 @@ def _quantity(table: Table, header: str, given: Options, notes: list[Message]) -
     return named
 
 
+def _assumed(table: Table, wanted: Sequence[str], notes: list[Message]) -> str:
+    """The quantity of a column that names none. A title may be about something else."""
+    if hinted := labels.quantity_mentioned(table.preamble):
+        doubt = N_(
+            "The column does not say what its values are. Assumed from the text above it: "
+            "{quantity}. Check the quantity.",
+            quantity=QUANTITIES[hinted],
+        )
+        notes.append(cleaning.warning(doubt))
+        return hinted
+    notes.append(
+        N_(
+            "The file does not say what its values are. Assumed: {quantity}.",
+            quantity=QUANTITIES[wanted[0]],
+        )
+    )
+    return wanted[0]
+
+
 def _transmits(table: Table, columns: Iterable[int], chosen: int, percent: bool) -> bool:
-    """Whether another column is a transmittance that passes 2 %."""
-    others = (at for at in columns if labels.quantity_in(table.headers[at]) == "transmittance")
+    """Whether another column is a sample's transmittance that passes 2 %."""
+    others = (
+        at
+        for at in columns
+        if labels.quantity_in(table.headers[at]) == "transmittance"
+        and not labels.is_side_column(header := table.full_header(at))
+        and not labels.is_reference(header)
+    )
     return any(
         (table.numbers[:, at] > (2 if percent else 0.02)).mean() > 0.05
         for at in others

@@ -1,8 +1,9 @@
 """Any text file or workbook, recognised by its content, as columns of numbers."""
 
 from solarexplore.files.content import decode, unpack
-from solarexplore.files.tables.block import Table, find_table
+from solarexplore.files.tables.block import find_table
 from solarexplore.files.tables.rows import MOST_ROWS, text_sheet
+from solarexplore.files.tables.table import Table
 from solarexplore.files.tables.workbooks import is_workbook, workbook_sheets
 
 __all__ = ["MOST_ROWS", "Table", "is_workbook", "read_table", "table_in_text"]

@@ -4,45 +4,27 @@ import math
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice, pairwise, zip_longest
 
 import numpy as np
 
 from solarexplore.files.tables.cells import column_numbers, decimal_marks, is_stamp, is_value
-from solarexplore.files.tables.headers import find_headers
+from solarexplore.files.tables.doubts import warning
+from solarexplore.files.tables.headers import find_groups, find_headers, units_beside
 from solarexplore.files.tables.rows import Sheet, check_size
-from solarexplore.physics.constants import Array
+from solarexplore.files.tables.table import Table
 from solarexplore.words.errors import InputError, excerpt
 from solarexplore.words.text import N_, Message
+
+__all__ = ["Table", "find_table"]
 
 #: What stands where a number should, as opposed to a header.
 _DAMAGED = re.compile(r"(?i)|nan|n/?a|[+-]?inf\w*|#\S*|[-?*]+|.{0,9}\d\d.{0,20}|[\d.,]+")
 
 
-@dataclass(frozen=True)
-class Table:
-    """`numbers[row, column]`, with NaN for a cell that holds none."""
-
-    name: str
-    #: One for each column; empty where there is none. A unit written in the cells is added.
-    headers: tuple[str, ...]
-    numbers: Array
-    #: Each row's line in the file, counted from 1.
-    lines: Sequence[int]
-    #: The text of the columns that hold clock times or dates, by position.
-    stamps: dict[int, list[str]]
-    #: The last lines above the numbers, headers included.
-    preamble: tuple[str, ...] = ()
-    #: What was chosen or left out.
-    notes: tuple[Message, ...] = ()
-
-    def column_name(self, at: int) -> str:
-        return self.headers[at] or N_("Column {number}", number=at + 1)
-
-
 def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
-    """The longest block of any sheet."""
+    """The longest block of any sheet. Its `sheets` has those of the others too."""
     found = [(sheet, *_block(sheet)) for sheet in map(_upright, sheets)]
     found = [entry for entry in found if len(entry[1]) > 1]
     if not found:
@@ -53,11 +35,22 @@ def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
                 name=excerpt(name),
             )
         )
-    sheet, chosen, notes = max(found, key=lambda entry: len(entry[1]))
-    if len(found) > 1:
-        notes.append(
-            N_("Several sheets hold numbers. “{sheet}” was read.", sheet=excerpt(sheet.title))
-        )
+    longest = max(found, key=lambda entry: len(entry[1]))
+    if len(found) == 1:
+        return _table(name, *longest)
+    tables = {}
+    for entry in found:
+        sheet, chosen, notes = entry
+        note = N_("Several sheets hold numbers. “{sheet}” was read.", sheet=excerpt(sheet.title))
+        try:
+            tables[sheet.title] = _table(name, sheet, chosen, [*notes, note])
+        except InputError:
+            if entry is longest:
+                raise
+    return replace(tables[longest[0].title], sheets=tables)
+
+
+def _table(name: str, sheet: Sheet, chosen: list[int], notes: list[Message]) -> Table:
     rows, above = [sheet.rows[at] for at in chosen], sheet.rows[: chosen[0]]
     check_size(name, len(rows), len(rows) * max(map(len, rows)), spare=0)
     if sheet.separator == ",":
@@ -66,28 +59,42 @@ def find_table(name: str, sheets: Sequence[Sheet]) -> Table:
         notes.append(
             N_("The rows differ in length, so a missing cell may put numbers in the wrong column.")
         )
-    columns = list(zip_longest(*rows, fillvalue=""))
-    stamps = {at: list(cells) for at, cells in enumerate(columns) if _holds_stamps(cells)}
+    columns = [
+        [row[at] if at < len(row) else "" for row in rows] for at in range(max(map(len, rows)))
+    ]
+    stamps = {at: cells for at, cells in enumerate(columns) if _holds_stamps(cells)}
     marks = decimal_marks(columns)
     read = [column_numbers(cells, marks) for cells in columns]
     if "," in marks:
         notes.append(N_("Commas were read as decimal marks."))
     headers = find_headers(above, len(columns), sheet.separator)
+    words = {
+        at: cells
+        for at, cells in enumerate(columns)
+        if at not in stamps and 2 * np.isfinite(read[at][0]).sum() < sum(map(bool, cells))
+    }
+    beside = units_beside(headers, words)
+    units = [unit or beside.get(at, "") for at, (_, unit) in enumerate(read)]
     return Table(
         name,
         tuple(
             f"{header} ({unit})".strip() if unit not in header else header
-            for header, (_, unit) in zip(headers, read, strict=True)
+            for header, unit in zip(headers, units, strict=True)
         ),
         np.column_stack([numbers for numbers, _ in read]),
         [sheet.lines[at] for at in chosen],
         stamps,
         tuple(" ".join(row[:50])[:300] for row in above[-200:]),
         tuple(notes),
+        find_groups(above, headers, sheet.separator),
+        words,
+        sheet.title,
     )
 
 
 def _first_values(row: Sequence[str]) -> tuple[int, ...]:
+    if len(row) > 1 and is_value(row[0]) and is_value(row[1]):  # Most rows, and much quicker.
+        return 0, 1
     return tuple(islice((at for at, cell in enumerate(row) if is_value(cell)), 2))
 
 
@@ -101,6 +108,9 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
     key = starts.most_common(1)[0][0]
     runs: list[list[int]] = [[]]
     for at, shape in enumerate(shapes):
+        if len(shape) == 2 and shape[0] == key:
+            runs[-1].append(at)
+            continue
         cell = rows[at][key] if key < len(rows[at]) else ""
         if key in shape or is_value(cell):
             if len(shape) == 2 or runs[-1] or len(rows[at]) > key + 1:
@@ -142,14 +152,15 @@ def _block(sheet: Sheet) -> tuple[list[int], list[Message]]:
             )
         )
     others = runs[:first] + runs[last + 1 :]
-    if any(sum(len(shapes[at]) == 2 for at in run) > 1 for run in others):
-        notes.append(
-            N_(
-                "The file holds several blocks of numbers. Only lines {first} to {last} were read.",
-                first=sheet.lines[chosen[0]],
-                last=sheet.lines[chosen[-1]],
-            )
+    rival = max((sum(len(shapes[at]) == 2 for at in run) for run in others), default=0)
+    if rival > 1:
+        note = N_(
+            "The file holds several blocks of numbers. Only lines {first} to {last} were read.",
+            first=sheet.lines[chosen[0]],
+            last=sheet.lines[chosen[-1]],
         )
+        # A few rows are an instrument's settings; many are another measurement.
+        notes.append(warning(note) if rival > max(len(chosen) / 10, 4) else note)
     return chosen, notes
 
 

@@ -16,18 +16,29 @@ LOOKALIKES = str.maketrans(
     "\u200b\u200e\u200f\ufeff",
 )
 _DIGITS = r"\d{1,40}(?:[.,]\d{1,40}|\.)?|[.,]\d{1,40}|\d{1,3}(?:[.,' ]\d{3}){1,6}(?:[.,]\d{1,40})?"
-_NUMBER = rf"([+-]?(?:{_DIGITS}))([eEdD][+-]?\d{{1,3}})? ?(%|[°µμa-zA-Z]{{1,3}}(?:-1|⁻¹)?)?"
-_CLOCK = r"\d{1,3}:\d\d(?::\d\d)?(?:[.,]\d{1,9})?(?: ?[AaPp][Mm])?(?: ?(?:Z|[+-]\d\d:?\d\d))?"
-_DATE = r"\d{1,4}[-/.年](?:\d{1,2}|[A-Za-z]{3})[-/.月]\d{1,4}日?"
+_NUMBER = (
+    rf"((?:[+-] {{0,6}})?(?:{_DIGITS}))([eEdD][+-]?\d{{1,3}})?"
+    r" ?(%|[°µμa-zA-Z]{1,3}(?:-1|⁻¹)?)?"
+)
+_CLOCK = (
+    r"(?:[上下]午 ?)?\d{1,3}:\d\d(?::\d\d(?::\d{3})?)?(?:[.,]\d{1,9})?"
+    r"(?: ?[AaPp]\.?[Mm]\.?| ?[上下]午)?(?: ?(?:Z|[+-]\d\d:?\d\d))?"
+)
+_MONTH = r"(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[A-Za-z]{0,6}\.?"
+DATE = (
+    r"(?:\d{1,4}[-/.年](?:\d{1,2}|[A-Za-z]{3})[-/.月]\d{1,4}日?"
+    rf"|\d\d?[ -]{_MONTH}[ -]\d\d(?:\d\d)?|{_MONTH} \d\d?,? \d{{4}})"
+)
+_STAMP = rf"{_CLOCK}|{DATE}(?:,?(?: {{1,2}}|T){_CLOCK})?"
 _number = re.compile(_NUMBER, re.ASCII).fullmatch
 _grouped = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(?:\1\d{3})*").fullmatch
-is_stamp = re.compile(rf"{_CLOCK}|{_DATE}(?:,?[ T]{_CLOCK})?", re.ASCII).fullmatch
+is_stamp = re.compile(_STAMP, re.ASCII).fullmatch
 #: Matches a number, a clock time or a date.
-is_value = re.compile(rf"{_NUMBER}|{_CLOCK}|{_DATE}(?:,?[ T]{_CLOCK})?", re.ASCII).fullmatch
+is_value = re.compile(rf"\d{{1,40}}(?:\.\d{{1,40}})?|{_STAMP}|{_NUMBER}", re.ASCII).fullmatch
 #: For each mark, a number in which it cannot be separating thousands.
 _SURELY_DECIMAL = {
     mark: re.compile(
-        rf"^[+-]?(?:(?:0?|\d{{4,40}}|\d[\d{other}' ]{{0,20}}[{other}' ]\d{{3}})[{mark}]\d+"
+        rf"^(?:[+-] *)?(?:(?:0?|\d{{4,40}}|\d[\d{other}' ]{{0,20}}[{other}' ]\d{{3}})[{mark}]\d+"
         rf"|\d{{1,3}}[{mark}](?:\d\d?|\d{{4,}}|\d+[eE][+-]?\d+)) ?%?$",
         re.MULTILINE,
     )
@@ -57,13 +68,17 @@ def column_numbers(cells: Sequence[str], marks: set[str]) -> tuple[Array, str]:
     thousands = {mark for mark in ".," if mark not in marks and _groups(mark, text, marks)}
     if not thousands and "_" not in text:
         try:
-            numbers = np.array([cell.replace(",", ".") or "nan" for cell in cells], float)
+            plain = [cell.replace(",", ".") or "nan" for cell in cells]
+            numbers = np.fromiter(map(float, plain), float, len(plain))
             return np.where(np.isfinite(numbers), numbers, np.nan), ""
         except ValueError:
             pass
-    units = Counter(found[3] or "" for cell in cells if (found := _number(cell)))
-    unit = max(units, key=units.__getitem__, default="")
-    numbers = np.array([_read(cell, unit, thousands) for cell in cells])
+    units = Counter(found[3] or "" for found in map(_number, cells) if found)
+    if not units:
+        return np.full(len(cells), np.nan), ""
+    unit = max(units, key=units.__getitem__)
+    read = {cell: _read(cell, unit, thousands) for cell in set(cells)}
+    numbers = np.array([read[cell] for cell in cells])
     return np.where(np.isfinite(numbers), numbers, np.nan), unit
 
 
@@ -79,7 +94,7 @@ def _read(cell: str, unit: str, thousands: set[str]) -> float:
     found = _number(cell)
     if not found or (found[3] or unit) != unit or (unit == "%" and not found[3]):
         return math.nan
-    body, exponent = found[1], "e" + (found[2] or "e0")[1:]
+    body, exponent = re.sub(r"(?<=[+-]) +", "", found[1]), "e" + (found[2] or "e0")[1:]
     whole = _grouped(body)
     if whole and (whole[1] in thousands or whole[1] in "' " or body.count(whole[1]) > 1):
         return float(body.replace(whole[1], "") + exponent)

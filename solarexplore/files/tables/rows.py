@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import compress, count, pairwise
 
 from solarexplore.files.tables.cells import LOOKALIKES, is_value
 from solarexplore.words.errors import InputError, excerpt
@@ -17,7 +17,7 @@ SPARE_ROWS = 5000
 
 #: In order of preference. "  " is two or more blanks, and " " any number of them.
 SEPARATORS = ("\t", ";", "|", "  ", " ", ",")
-_FILLED_LINE = re.compile(r"\S[^\n]*")
+_NUMERIC = re.compile(r'[\s"+-]{0,30}\d').match
 _LONG = 10**6  # characters
 _WIDE_GAP = re.compile(r"\s{2,}|\t")
 
@@ -53,16 +53,13 @@ def check_size(name: str, rows: int, cells: int = 0, spare: int = SPARE_ROWS) ->
 
 def text_sheet(name: str, text: str) -> Sheet:
     """Split by the separator that turns most of the lines into numbers."""
-    filled = sum(1 for _ in islice(_FILLED_LINE.finditer(text), MOST_ROWS + SPARE_ROWS + 1))
-    check_size(name, filled, max(text.count(mark) for mark in "\t;|,") // 2)
-    lines, numbers, end, number = [], [], 0, 1
-    for found in _FILLED_LINE.finditer(text):
-        start = max(text.rfind("\n", end, found.start()) + 1, end)
-        number += text.count("\n", end, start)
-        end = found.end()
-        line = text[start:end]
-        lines.append(line if line.isascii() or len(line) > _LONG else line.translate(LOOKALIKES))
-        numbers.append(number)
+    check_size(name, 0, max(text.count(mark) for mark in "\t;|,") // 2)
+    lines, numbers = _filled_lines(name, text)
+    if not text.isascii():
+        lines = [
+            line if line.isascii() or len(line) > _LONG else line.translate(LOOKALIKES)
+            for line in lines
+        ]
     sample = [line[:2000] for line in lines[:: len(lines) // 200 + 1]]
     fits = {mark: sum(_fit(split(line, mark)) for line in sample) for mark in SEPARATORS}
     # Colons come last, since clock times have them too.
@@ -77,6 +74,27 @@ def text_sheet(name: str, text: str) -> Sheet:
     return Sheet(rows, kept, separator=separator)
 
 
+def _filled_lines(name: str, text: str) -> tuple[list[str], list[int]]:
+    """The lines that are not blank, and their numbers. Too many are refused before any parsing."""
+    lines: list[str] = []
+    numbers: list[int] = []
+    start, first = 0, 1
+    while start < len(text):  # In pieces, since a list of all the blank lines could fill memory.
+        end = text.find("\n", start + _LONG) + 1 or len(text)
+        piece = text[start:end]
+        if not piece.isspace():
+            every = piece.split("\n")
+            filled = list(map(str.strip, every))
+            lines += compress(every, filled)
+            numbers += compress(count(first), filled)
+            check_size(name, len(lines))
+        start, first = end, first + piece.count("\n")
+    if len(lines) > MOST_ROWS:
+        breaks = [-1, *(at for at, line in enumerate(lines) if not _NUMERIC(line)), len(lines)]
+        check_size(name, max(b - a - 1 for a, b in pairwise(breaks)), spare=0)
+    return lines, numbers
+
+
 def split(line: str, separator: str) -> tuple[str, ...]:
     """A line's cells, without quotes, blanks around them, or empty ones at the end.
 
@@ -89,7 +107,7 @@ def split(line: str, separator: str) -> tuple[str, ...]:
         cells = _unquoted(line, separator)
     else:
         cells = line.split(None if separator == " " else separator, MOST_CELLS)
-    cells = [cell.strip() for cell in cells]
+    cells = list(map(str.strip, cells))
     while cells and not cells[-1]:
         cells.pop()
     return tuple(cells)
@@ -107,6 +125,8 @@ def _unquoted(line: str, separator: str) -> list[str]:
 
 
 def _fit(row: Sequence[str]) -> float:
-    """The share of a row's cells that are values, if at least two are."""
-    values = sum(1 for cell in row if is_value(cell))
-    return values / sum(map(bool, row)) if values > 1 else 0
+    """The share of a row's letters and digits that are in values, if at least two cells are."""
+    values = [cell for cell in row if is_value(cell)]
+    if len(values) < 2:
+        return 0
+    return sum(map(str.isalnum, "".join(values))) / sum(map(str.isalnum, "".join(row)))

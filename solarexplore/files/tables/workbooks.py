@@ -5,6 +5,7 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
@@ -41,7 +42,8 @@ def workbook_sheets(name: str, content: bytes) -> list[Sheet]:
                         lines.append(line)
                     check_size(name, filled := filled + bool(row), cells)
                 if rows and all(len(row) == 1 for row in rows):  # Text pasted into one column.
-                    sheets.append(text_sheet(name, "\n".join(row[0] for row in rows)))
+                    pasted = text_sheet(name, "\n".join(row[0] for row in rows))
+                    sheets.append(replace(pasted, title=title))
                 else:
                     sheets.append(Sheet(rows, lines, title))
     except InputError:

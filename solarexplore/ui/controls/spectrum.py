@@ -31,6 +31,7 @@ from solarexplore.words.text import N_, Amount, Message
 from solarexplore.words.units import WAVELENGTH
 
 _LABELS = {
+    "sheet": N_("Sheet"),
     "wavelength_unit": N_("Wavelength unit"),
     "quantity": N_("Quantity"),
     "scale": N_("Scale"),
@@ -50,6 +51,14 @@ class _Reading:
     problem: Message | None = None
     #: The reading to go back to if this one is given up.
     before: _Reading | None = None
+
+
+def _columns(table: Table, sheet: str | None) -> dict[int, str]:
+    table = table.on_sheet(sheet)
+    try:
+        return {at: column_name(table, at) for at in value_columns(table)}
+    except Refusal:  # The reading's problem says so, and another sheet may do.
+        return {}
 
 
 class SpectrumUpload(View):
@@ -111,7 +120,8 @@ class SpectrumUpload(View):
 
     def _arrived(self, name: str, content: bytes) -> None:
         table = spectrum_table(name, content)
-        value_columns(table)  # Without those, no menu could help.
+        if not table.sheets:
+            value_columns(table)  # Without those, no menu could help.
         self._attempt(table, Options())
 
     def _correct(self, option: str, value: Any) -> None:
@@ -119,11 +129,15 @@ class SpectrumUpload(View):
             given = replace(reading.given, **{option: value})
             if option == "column":
                 given = replace(given, quantity=None, scale=None)
+            elif option == "sheet":
+                given = Options(sheet=value)
             self._attempt(reading.table, given)
 
     def _attempt(self, table: Table, given: Options) -> None:
         in_effect, problem = given, None
         try:
+            if len(table.sheets) > 1 and given.sheet is None:
+                raise Ambiguity(N_("Several sheets hold numbers. Which one is it?"), "sheet")
             spectrum, in_effect = interpret(table, given, self._quantities)
             self._check_quantity(in_effect.quantity)
             in_effect = replace(in_effect, quantity=spectrum.quantity)
@@ -152,13 +166,15 @@ class SpectrumUpload(View):
             raise Ambiguity(question, "quantity")
 
     def _corrections(self, reading: _Reading) -> list[MenuField]:
-        table = reading.table
         choices: dict[str, Mapping[Any, object]] = {
+            "sheet": {title: excerpt(title) for title in reading.table.sheets},
             "wavelength_unit": UNITS,
             "quantity": {quantity: QUANTITIES[quantity] for quantity in self._quantities},
             "scale": {} if set(self._quantities) == {"irradiance"} else SCALES,
-            "column": {at: column_name(table, at) for at in value_columns(table)},
+            "column": _columns(reading.table, reading.given.sheet),
         }
+        if len(choices["sheet"]) > 1 and reading.given.sheet is None:
+            choices = {"sheet": choices["sheet"]}
         menus = []
         for option, options in choices.items():
             if len(options) < (1 if option == "quantity" and reading.problem else 2):
