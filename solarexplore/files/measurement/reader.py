@@ -1,54 +1,38 @@
 """Finding the times and the temperatures in a table. Units are never guessed from the numbers."""
 
 import os
-import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 import numpy as np
 
 from solarexplore.files.content import read_file
-from solarexplore.files.measurement.measurement import COLDEST, HOTTEST, Measurement
-from solarexplore.files.measurement.stamps import clock_form, stamp_seconds
+from solarexplore.files.measurement import labels
+from solarexplore.files.measurement.faults import fault_readings
+from solarexplore.files.measurement.measurement import COLDEST, FEWEST, HOTTEST, Measurement
+from solarexplore.files.measurement.sensors import alternates, sensor_names
+from solarexplore.files.measurement.times import CLOCK_FORMS as CLOCK_FORMS
+from solarexplore.files.measurement.times import NUMBER_FORMS as NUMBER_FORMS
+from solarexplore.files.measurement.times import find_times, needs_columns, numeric
 from solarexplore.files.tables import Table, read_table
+from solarexplore.files.tables.doubts import warning
+from solarexplore.files.tables.table import listed
 from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError, excerpt
 from solarexplore.words.text import N_, Message
-from solarexplore.words.units import TEMPERATURE
+from solarexplore.words.units import TEMPERATURE, Unit
 
 T = TypeVar("T")
 
-NUMBER_FORMS = {
-    "s": N_("seconds"),
-    "min": N_("minutes"),
-    "h": N_("hours"),
-    "ms": N_("milliseconds"),
-}
-CLOCK_FORMS = {"h:min": N_("hours:minutes"), "min:s": N_("minutes:seconds")}
 TEMPERATURE_UNITS = {
     "C": TEMPERATURE.unit("celsius"),
     "F": TEMPERATURE.unit("us"),
     "K": TEMPERATURE.unit("kelvin"),
 }
-
-_SECONDS = {"s": 1, "min": 60, "h": 3600, "ms": 1e-3}
-_TIME_WORDS = {
-    "h:min": r"hh?:mm",
-    "min:s": r"mm?:ss|min:s(?:ec)?",
-    "ms": r"ms|millis(?:econds?)?|毫秒",
-    "s": r"s|secs?|seconds?|秒",
-    "min": r"mins?|minutes?|分钟?",
-    "h": r"h|hrs?|hours?|小时",
-}
-_TEMPERATURE_WORDS = {
-    "C": r"(?:deg|temp|o)?c|℃|celsius|centigrade|摄氏度?",
-    "F": r"(?:deg|temp|o)?f|℉|fahrenheit|华氏度?",
-    "K": r"k|kelvin|开尔文",
-}
-_IS_TIME = re.compile(r"time|elapsed|zeit|时间|时刻", re.IGNORECASE)
-_IS_TEMPERATURE = re.compile(r"temp|温度|°|℃|℉", re.IGNORECASE)
-_IS_COUNTER = re.compile(r"#|no?\.?|nr\.?|id|index|row|sample|reading|序号|编号", re.IGNORECASE)
+#: Kelvins below this are more likely degrees from a type K thermocouple.
+_CRYOGENIC = 120
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -58,6 +42,8 @@ class Reading:
     time_unit: str | None = None
     temperature_unit: str | None = None
     column: int | None = None
+    sensor: str | None = None
+    sheet: str | None = None
 
 
 def read_measurement(
@@ -66,67 +52,81 @@ def read_measurement(
     time_unit: str | None = None,
     temperature_unit: str | None = None,
     column: int | str | None = None,
+    sensor: str | None = None,
+    sheet: str | None = None,
 ) -> Measurement:
     """Read times and temperatures from text, CSV or a workbook.
 
-    `time_unit` is "s", "min", "h" or "ms", or for clock times "h:min" or "min:s".
-    `temperature_unit` is "C", "F" or "K". `column` is the temperatures' header, or their position
-    counted from 0. What neither these nor the file settle raises `InputError`.
+    `time_unit` is "s", "min", "h", "ms" or "d", or for clock times "h:min" or "min:s".
+    `temperature_unit` is "C", "F" or "K". `column` is the temperatures' header, a part of it, or
+    their position counted from 0. `sensor` names one of several that share that column, and `sheet`
+    one in a workbook. What neither these nor the file settle raises `InputError`.
     """
     table = read_table(*read_file(path))
     if isinstance(column, str):
-        column = _allowed(column, {header: at for at, header in enumerate(table.headers)})
-    return interpret(table, settled(table, Reading(time_unit, temperature_unit, column)))
+        options = columns(chosen := table.on_sheet(sheet))
+        found = chosen.columns_called(column, options)
+        by_name = {name: at for at, name in options.items()}
+        column = found[0] if len(found) == 1 else _allowed(column, by_name)
+    given = Reading(time_unit, temperature_unit, column, sensor, sheet)
+    return interpret(table, settled(table, given))
 
 
+@np.errstate(all="ignore")
 def time_forms(table: Table) -> Mapping[str, Message]:
-    return NUMBER_FORMS if _time_column(table) is not None else CLOCK_FORMS
+    return find_times(table).forms
 
 
+@np.errstate(all="ignore")
 def columns(table: Table) -> dict[int, str]:
     """The columns that could hold the temperatures, with their names."""
-    time = _time_column(table)
-    return {at: table.column_name(at) for at in _numeric(table) if at != time}
+    times = find_times(table).columns
+    return {at: table.column_name(at) for at in numeric(table) if at not in times}
 
 
+@np.errstate(all="ignore")
+def sensors(table: Table) -> dict[str, str]:
+    """The sensors that share the table's rows, with their names for a menu."""
+    return {name: excerpt(name) for name in dict.fromkeys(sensor_names(table)) if name}
+
+
+@np.errstate(all="ignore")
 def settled(table: Table, given: Reading) -> Reading:
     """Fill in what the headers say."""
+    table = table.on_sheet(given.sheet)
+    options = columns(table)
     if given.column is None:
-        choices = list(columns(table))
-        named = [at for at in choices if _names_temperature(table.headers[at])] or choices
-        given = replace(given, column=named[0] if len(named) == 1 else None)
-    if given.temperature_unit is None and given.column in columns(table):
-        header = table.headers[given.column]
-        given = replace(given, temperature_unit=_unit(header, _TEMPERATURE_WORDS))
+        given = replace(given, column=_likeliest(table, list(options)))
+    if given.temperature_unit is None and given.column in options:
+        unit = labels.temperature_unit(table.headers[given.column])
+        given = replace(given, temperature_unit=unit)
     if given.time_unit is None:
-        if (at := _time_column(table)) is None:
-            header = " ".join(table.headers[at] for at in table.stamps)
-            words = {form: _TIME_WORDS[form] for form in CLOCK_FORMS}
-            unit = clock_form(_stamps(table)) or _unit(header, words)
-        else:
-            unit = _unit(table.headers[at], {form: _TIME_WORDS[form] for form in NUMBER_FORMS})
-        given = replace(given, time_unit=unit)
+        given = replace(given, time_unit=find_times(table).unit)
     return given
 
 
+@np.errstate(all="ignore")
 def interpret(table: Table, reading: Reading) -> Measurement:
-    if not columns(table):
-        raise InputError(N_("The table needs a column of times and one of temperatures."))
+    table = table.on_sheet(reading.sheet)
+    clock = find_times(table)
+    if not (options := columns(table)):
+        raise needs_columns()
     if reading.column is None:
         question = N_("Which column holds the object's temperature?")
-        raise InputError(question, f"Pass column=, one of {list(columns(table).values())}.")
+        raise InputError(question, f"Pass column=, one of {list(options.values())}.")
+    rows = _rows(table, reading.sensor)
     if reading.time_unit is None:
         question = N_("What are the times in? The table does not say.")
-        raise InputError(question, f"Pass time_unit=, one of {list(time_forms(table))}.")
-    label = _allowed(reading.column, columns(table))
+        raise InputError(question, f"Pass time_unit=, one of {list(clock.forms)}.")
+    label = _allowed(reading.column, options)
     if reading.temperature_unit is None:
         question = N_("Are the temperatures in °C, °F or K? The table does not say.")
         raise InputError(question, f"Pass temperature_unit=, one of {list(TEMPERATURE_UNITS)}.")
-    form = _allowed(reading.time_unit, time_forms(table))
+    time_unit = (
+        clock.unit if clock.unit and reading.time_unit in clock.ignored else reading.time_unit
+    )
+    form = _allowed(time_unit, clock.forms)
     unit = _allowed(reading.temperature_unit, TEMPERATURE_UNITS)
-    times = _seconds(table, reading.time_unit)
-    temperatures = unit.read(table.numbers[:, reading.column].clip(-1e99, 1e99))
-    whole = np.flatnonzero(np.isfinite(times + temperatures))
     notes = [
         *table.notes,
         N_(
@@ -135,16 +135,76 @@ def interpret(table: Table, reading: Reading) -> Measurement:
             unit=unit.symbol,
             times=form,
         ),
+        N_("The times are from {columns}.", columns=listed(map(table.column_name, clock.columns))),
     ]
+    if reading.sensor is not None:
+        notes.append(N_("Only the rows of “{sensor}” were read.", sensor=excerpt(reading.sensor)))
+    times, temperatures = _cleaned(
+        clock.seconds(time_unit)[rows],
+        unit.read(table.numbers[rows, reading.column].clip(-1e99, 1e99)),
+        np.array(table.lines)[rows],
+        unit,
+        notes,
+    )
+    measurement = Measurement(times, temperatures, table.name)
+    doubts = map(warning, _doubts(measurement, label, reading.temperature_unit))
+    return replace(measurement, notes=(*notes, *doubts))
+
+
+def _likeliest(table: Table, options: list[int]) -> int | None:
+    """The only column that may be the object's temperature."""
+    headers = {at: table.headers[at] for at in options}
+    if sensor_names(table):
+        headers = {at: header for at, header in headers.items() if not labels.is_sensor(header)}
+    named = [at for at, header in headers.items() if labels.names_temperature(header)]
+    if any(not labels.is_surroundings(headers[at]) for at in named):
+        headers = {
+            at: h for at, h in headers.items() if at in named or labels.may_be_temperature(h)
+        }
+    return next(iter(headers)) if len(headers) == 1 else None
+
+
+def _rows(table: Table, sensor: str | None) -> np.ndarray:
+    """Which rows are the sensor's."""
+    options = sensors(table)
+    if sensor is None and options:
+        question = N_("The log holds several sensors. Which one is on the object?")
+        raise InputError(question, f"Pass sensor=, one of {list(options)}.")
+    if sensor is None:
+        return np.ones(len(table.lines), bool)
+    _allowed(sensor := str(sensor), options)
+    return np.array([name == sensor for name in sensor_names(table)])
+
+
+def _cleaned(
+    times: Array, temperatures: Array, lines: np.ndarray, unit: Unit, notes: list[Message]
+) -> tuple[Array, Array]:
+    """In rising time, without gaps and faults."""
+    whole = np.flatnonzero(np.isfinite(times + temperatures))
     if missing := len(times) - len(whole):
         notes.append(
             N_("Rows without a time or a temperature were left out: {count}.", count=missing)
         )
     if len(whole) and (np.diff(times[whole]) <= 0).all():
         whole = whole[::-1]
-    times, temperatures, lines = times[whole], temperatures[whole], np.array(table.lines)[whole]
+    times, temperatures, lines = times[whole], temperatures[whole], lines[whole]
     if (back := np.flatnonzero(np.diff(times) < 0)).size:
         raise InputError(N_("The time goes backwards at line {line}.", line=lines[back[0] + 1]))
+    faults = fault_readings(times, temperatures)
+    if faults.any() and (~faults).sum() >= FEWEST:
+        found = sorted(zip(lines[faults].tolist(), unit.show(temperatures[faults]), strict=True))
+        named = [
+            N_("{value} at line {line}", value=f"{value:g}", line=line)
+            for line, value in found[:_MOST_NAMED]
+        ]
+        doubt = N_(
+            "Readings that jump away from the curve were left out as sensor faults: {count} "
+            "({readings}).",
+            count=len(found),
+            readings=[*named, *["…"] * (len(found) > _MOST_NAMED)],
+        )
+        notes.append(warning(doubt))
+        times, temperatures, lines = times[~faults], temperatures[~faults], lines[~faults]
     if (wild := np.flatnonzero((temperatures < COLDEST) | (temperatures > HOTTEST))).size:
         raise InputError(
             N_(
@@ -155,70 +215,19 @@ def interpret(table: Table, reading: Reading) -> Measurement:
                 unit=unit.symbol,
             )
         )
-    return Measurement(times, temperatures, table.name, tuple(notes))
+    return times, temperatures
 
 
-def _numeric(table: Table) -> list[int]:
-    return [
-        at
-        for at, header in enumerate(table.headers)
-        if at not in table.stamps
-        and np.isfinite(table.numbers[:, at]).any()
-        and not _IS_COUNTER.fullmatch(header)
-    ]
-
-
-def _time_column(table: Table) -> int | None:
-    """Where the times are plain numbers, their column; `None` where they are clock times."""
-    if any(":" in stamp for column in table.stamps.values() for stamp in column[:5]):
-        return None
-    numeric = [at for at in _numeric(table) if not _names_temperature(table.headers[at])]
-    named = (h for h in numeric if _IS_TIME.search(n := table.headers[h]) or _unit(n, _TIME_WORDS))
-    if (at := next(named, None)) is not None:
-        return at
-    if not numeric:
-        raise InputError(N_("The table needs a column of times and one of temperatures."))
-    values = table.numbers[:, numeric[0]]
-    if len(numeric) > 2 and (np.diff(values.clip(-1e99, 1e99)) == 1).all():
-        raise InputError(
-            N_(
-                "The first column may be times or row numbers. "
-                "Give the times a header, such as “Time (s)”."
-            )
+def _doubts(measurement: Measurement, header: str, unit: str) -> Iterator[Message]:
+    if alternates(measurement.temperatures):
+        yield N_("The readings alternate, as if from several sensors. Keep only the object's rows.")
+    if labels.says_difference(header):
+        yield N_(
+            "“{column}” seems to be a difference, but was read as the temperature itself.",
+            column=header,
         )
-    return numeric[0]
-
-
-def _stamps(table: Table) -> list[str]:
-    """Each row's clock time, after its date if that has a column of its own."""
-    clocks = [cells for cells in table.stamps.values() if any(":" in cell for cell in cells[:5])]
-    dates = [cells for cells in table.stamps.values() if cells not in clocks]
-    if dates and not any(re.search(r"\d[-/.年]\w+[-/.月]\d", cell) for cell in clocks[0][:5]):
-        return [f"{date} {clock}" for date, clock in zip(dates[0], clocks[0], strict=True)]
-    return clocks[0]
-
-
-def _seconds(table: Table, unit: str) -> Array:
-    if (at := _time_column(table)) is None:
-        return stamp_seconds(_stamps(table), unit)
-    return np.clip(table.numbers[:, at], -1e90, 1e90) * float(_SECONDS[unit])
-
-
-def _names_temperature(header: str) -> bool:
-    return bool(_IS_TEMPERATURE.search(header) or _unit(header, _TEMPERATURE_WORDS))
-
-
-def _unit(header: str, words: Mapping[str, str]) -> str | None:
-    """The unit that a header names last. A lone letter counts only where a unit would stand."""
-    header = re.sub(
-        r"(?i)\b(type|probe|sensor|channel|ch|sample)[ _-][a-z]\b|\bk[ -]type", "", header
-    )
-    found = [
-        (match.end(), len(match[0]), unit)
-        for unit, pattern in words.items()
-        for match in re.finditer(rf"(?<![a-z'’])(?:{pattern})(?![a-z0-9])", header, re.IGNORECASE)
-    ]
-    return max(found)[2] if found else None
+    elif unit == "K" and measurement.temperatures.max() < _CRYOGENIC:
+        yield N_("In kelvins these readings are extremely cold. Check their unit.")
 
 
 def _allowed(key: object, options: Mapping[Any, T]) -> T:

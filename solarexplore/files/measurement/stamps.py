@@ -5,24 +5,38 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from solarexplore.files.tables.cells import DATE
 from solarexplore.physics.constants import Array
 from solarexplore.words.errors import InputError
-from solarexplore.words.text import N_
+from solarexplore.words.text import N_, Message
 
 _STAMP = re.compile(
-    r"(?:(?P<date>\d+[-/.年]\w+[-/.月]\d+日?),?[ T])?"
-    r"(?P<first>\d{1,3}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?(?P<part>[.,]\d+)?"
-    r" ?(?P<half>[ap]m)? ?(?:Z|(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d))?",
-    re.IGNORECASE,
+    rf"(?:(?P<date>{DATE}),?(?: +|T))?(?P<early_half>[上下]午)? ?"
+    r"(?P<first>\d{1,3}):(?P<second>[0-5]\d)(?::(?P<third>[0-5]\d))?"
+    r"(?:(?:[.,]|:(?=\d{3}))(?P<part>\d+))?"
+    r" ?(?P<half>[ap]\.?m\.?|[上下]午)? ?(?:Z|(?P<zone>[+-]\d\d):?(?P<zone_minutes>\d\d))?",
+    re.IGNORECASE | re.ASCII,
 )
 _DAY = 86400
 
 
+def clock_name(stamps: Sequence[str]) -> Message | None:
+    """What to call stamps that can be read in only one way."""
+    for match in filter(None, map(_STAMP.fullmatch, stamps)):
+        if match["date"]:
+            return N_("dates and times")
+        if match["third"]:
+            return N_("hours:minutes:seconds")
+        if match["half"] or match["early_half"]:
+            return N_("hours:minutes")
+    return None
+
+
 def clock_form(stamps: Sequence[str]) -> str | None:
     """ "h:min" or "min:s", by what the first two numbers are; `None` if "10:05" could be either."""
-    found = [match for stamp in stamps if (match := _STAMP.fullmatch(stamp))]
-    if any(match["third"] or match["half"] or match["date"] for match in found):
+    if clock_name(stamps):
         return "h:min"
+    found = filter(None, map(_STAMP.fullmatch, stamps))
     return "min:s" if any(match["part"] or int(match["first"]) > 24 for match in found) else None
 
 
@@ -32,31 +46,36 @@ def stamp_seconds(stamps: Sequence[str], form: str) -> Array:
     >>> stamp_seconds(["11:59 PM", "12:01 AM"], "h:min").tolist()
     [86340.0, 86460.0]
     """
-    found = [_STAMP.fullmatch(stamp) for stamp in stamps]
-    seconds = np.array([_seconds(match, form) if match else np.nan for match in found])
-    known = [match for match in found if match]
-    readable = np.isfinite(seconds)
-    if known and all(match["date"] for match in known):
-        seconds[readable] += _DAY * _days([match["date"] for match in known])
-    elif known:
-        # A clock that falls back by most of its dial has passed midnight, or the full hour.
-        dial = _DAY if form == "h:min" else 3600
-        steps = np.diff(seconds[readable], prepend=seconds[readable][0])
-        seconds[readable] += dial * np.cumsum(steps < -0.6 * dial)
+    seconds, dates = np.full(len(stamps), np.nan), []
+    for at, match in enumerate(map(_STAMP.fullmatch, stamps)):
+        if match:
+            seconds[at] = _seconds(match, form)
+            dates.append(match["date"])
+    if not dates or not all(dates):
+        return unwrapped(seconds, _DAY if form == "h:min" else 3600)
+    seconds[np.isfinite(seconds)] += _DAY * _days(dates)
+    return seconds
+
+
+def unwrapped(seconds: Array, dial: float) -> Array:
+    """A clock that falls back by most of its dial has passed midnight, or the full hour."""
+    known, seconds = np.isfinite(seconds), seconds.copy()
+    steps = np.diff(seconds[known], prepend=seconds[known][:1])
+    seconds[known] += dial * np.cumsum(steps < -0.6 * dial)
     return seconds
 
 
 def _seconds(match: re.Match[str], form: str) -> float:
-    first, second = int(match["first"]), int(match["second"])
-    part = float(match["part"].replace(",", ".")) if match["part"] else 0.0
-    if form == "min:s" and not match["third"]:
+    _, early_half, one, two, third, digits, half, zone, zone_minutes = match.groups()
+    first, second, part = int(one), int(two), float("." + digits) if digits else 0.0
+    if form == "min:s" and not third:
         return 60 * first + second + part
-    if half := match["half"]:
-        first = first % 12 + 12 * (half.lower() == "pm")
-    if zone := match["zone"]:
+    if half := half or early_half:
+        first = first % 12 + 12 * (half[0] in "pP下")
+    if zone:
         first -= int(zone)
-        second -= int(zone[0] + match["zone_minutes"])
-    return 3600 * first + 60 * second + int(match["third"] or 0) + part
+        second -= int(zone[0] + zone_minutes)
+    return 3600 * first + 60 * second + int(third or 0) + part
 
 
 def _days(dates: Sequence[str]) -> Array:

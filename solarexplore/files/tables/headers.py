@@ -77,7 +77,7 @@ def _last_rows(
     rows = [row for row in above[-5:] if re.search(r"[^-=_*#+|: ]", "".join(row))]
     if len(rows) > 2 and not rows[-1][0] and set(rows[-1]) <= _PROCESSING:
         rows.pop()
-    *_, upper, lower = [[], [], *(_fitted(row, width, separator) for row in rows[-2:])]
+    upper, lower = (_fitted(row, width, separator) if row else [] for row in [(), (), *rows][-2:])
     return upper, lower
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from solarexplore.files.measurement import Measurement
+from solarexplore.files.tables.doubts import is_warning
 from solarexplore.models.lit_object.result import LitObjectResult
 from solarexplore.models.parameters import Parameter
 from solarexplore.models.result import Result, output
@@ -116,7 +117,10 @@ def best_fit(result: LitObjectResult, measurement: Measurement) -> Fit:
         measured=measured,
         fitted=measured - found.residuals,
         residuals=found.residuals,
-        warnings=tuple(_warnings(h, absorptivity, separable, patterned)),
+        warnings=(
+            *_warnings(h, absorptivity, separable, patterned),
+            *filter(is_warning, measurement.notes),
+        ),
     )
 
 

@@ -1,22 +1,56 @@
 """Fit my measurement: getting the data in, and showing what they imply."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import partial
+from __future__ import annotations
 
-from solarexplore.files.measurement import reader
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from solarexplore.files.measurement import Measurement, reader
 from solarexplore.files.tables import Table, read_table, table_in_text
+from solarexplore.files.tables.doubts import is_warning
 from solarexplore.models.lit_object import LitObject
+from solarexplore.ui import tables
 from solarexplore.ui.charts import Axis, Chart, Line, Points, Series
 from solarexplore.ui.controls.buttons import Upload
 from solarexplore.ui.controls.fields import MenuField, TextField
 from solarexplore.ui.kit import Kit, set_shown
-from solarexplore.ui.markup import alert_html, notes_html, paragraphs_html, warnings_html
+from solarexplore.ui.markup import (
+    alert_html,
+    heading_html,
+    notes_html,
+    paragraphs_html,
+    warnings_html,
+)
 from solarexplore.ui.pages.lit_object.curves import TEMPERATURE_AXIS, TIME_AXIS
 from solarexplore.ui.views import Fixed, Group, Text, View
 from solarexplore.words import units
-from solarexplore.words.errors import Refusal
+from solarexplore.words.errors import InputError, Refusal, excerpt
 from solarexplore.words.text import N_, Amount, Message
+
+_LABELS = {
+    "sheet": N_("Sheet"),
+    "column": N_("Column"),
+    "sensor": N_("Sensor"),
+    "time_unit": N_("Times in"),
+    "temperature_unit": N_("Temperatures in"),
+}
+_KEY = "measurement reading"
+
+
+@dataclass(frozen=True)
+class _Attempt:
+    """A table and how it is being read. It has a `problem` until the model has taken it."""
+
+    table: Table
+    reading: reader.Reading
+    choices: Mapping[str, Mapping[Any, object]]
+    #: What the model held afterwards. Once it holds something else, this is stale.
+    held: Measurement | None
+    problem: Message | None = None
+    #: The attempt to go back to if this one is given up.
+    before: _Attempt | None = None
 
 
 class DataEntry(View):
@@ -24,43 +58,48 @@ class DataEntry(View):
 
     def __init__(self, kit: Kit, model: LitObject) -> None:
         self._kit, self._model = kit, model
-        self._table: Table | None = None
-        self._reading = reader.Reading()
-        self._question: Message | None = None
         paste = TextField(
             kit, N_("Paste two columns: times and temperatures"), self._paste, lines=4
         )
         upload = Upload(kit, N_("Upload a file…"), lambda *file: self._begin(read_table(*file)))
         self._menus = {
             name: MenuField(kit, label, None, {}, partial(self._correct, name), N_("Choose…"))
-            for name, label in (
-                ("column", N_("Column")),
-                ("time_unit", N_("Times in")),
-                ("temperature_unit", N_("Temperatures in")),
-            )
+            for name, label in _LABELS.items()
         }
-        self._choices = kit.box("se-stack", *(menu.widget for menu in self._menus.values()))
         self._status = kit.html("se-text")
+        self._cancel = kit.box("se-row", kit.button(N_("Cancel this upload"), self._give_up))
         # Leaving the box hands its text in, so this button needs to do no more than be there.
         read = kit.button(N_("Read the pasted text"), self.refresh)
         entry = kit.box("se-stack", paste.widget, kit.box("se-row", read, upload.widget))
-        self.widget = kit.box("se-grid", entry, kit.box("se-stack", self._status, self._choices))
+        menus = (menu.widget for menu in self._menus.values())
+        account = kit.box("se-stack", self._status, *menus, self._cancel)
+        self.widget = kit.box("se-grid", entry, account)
 
     def refresh(self) -> None:
         voice, measurement = self._kit.voice, self._model.measurement
-        if self._question:
-            self._status.value = alert_html(voice, self._question)
+        attempt = self._attempt()
+        if attempt and attempt.problem:
+            waiting = N_("“{name}” is not in use yet.", name=excerpt(attempt.table.name))
+            status = heading_html(voice, waiting, 3) + alert_html(voice, attempt.problem)
+        elif measurement:  # Its warnings stand with the fit's.
+            notes = (note for note in measurement.notes if not is_warning(note))
+            status = heading_html(voice, _name(measurement), 3) + notes_html(voice, *notes)
         else:
-            notes = measurement.notes if measurement else ()
-            self._status.value = notes_html(voice, *notes)
-        set_shown(self._choices, bool(self._table and (self._question or measurement)))
-        if self._table:
-            self._menus["column"].offer(reader.columns(self._table))
-            self._menus["time_unit"].offer(reader.time_forms(self._table))
-            symbols = {key: unit.symbol for key, unit in reader.TEMPERATURE_UNITS.items()}
-            self._menus["temperature_unit"].offer(symbols)
-            for name, menu in self._menus.items():
-                menu.show(getattr(self._reading, name))
+            status = ""
+        self._status.value = status
+        set_shown(self._cancel, bool(attempt and attempt.problem))
+        for name, menu in self._menus.items():
+            options = attempt.choices.get(name) if attempt else None
+            set_shown(menu.widget, bool(options))
+            if attempt and options:
+                menu.offer(options)
+                menu.show(getattr(attempt.reading, name))
+
+    def _attempt(self) -> _Attempt | None:
+        attempt: _Attempt | None = self._kit.memory.get(_KEY)
+        if attempt and attempt.held != self._model.measurement:
+            attempt = self._kit.memory[_KEY] = None
+        return attempt
 
     def _paste(self, text: str) -> None:
         if text.strip():
@@ -69,19 +108,50 @@ class DataEntry(View):
     def _begin(self, table: Table) -> None:
         self._read(table, reader.Reading())
 
-    def _correct(self, name: str, value: str | int) -> None:
-        if self._table:
-            # Another column may have another unit in its header.
-            stale = {"temperature_unit": None} if name == "column" else {}
-            self._read(self._table, replace(self._reading, **{name: value}, **stale))  # type: ignore[arg-type]
+    def _correct(self, name: str, value: Any) -> None:
+        if attempt := self._attempt():
+            given = reader.Reading() if name == "sheet" else attempt.reading
+            if name == "column":  # Another column may have another unit in its header.
+                given = replace(given, temperature_unit=None)
+            self._read(attempt.table, replace(given, **{name: value}))
 
-    def _read(self, table: Table, given: reader.Reading) -> None:
-        self._reading, self._table, self._question = reader.settled(table, given), table, None
+    def _read(self, table: Table, reading: reader.Reading) -> None:
+        last, problem = self._attempt(), None
+        choices = {"sheet": {title: excerpt(title) for title in table.sheets}}
         try:
-            self._model.measurement = reader.interpret(table, self._reading)
+            if len(table.sheets) > 1 and reading.sheet is None:
+                raise InputError(N_("Several sheets hold numbers. Which one is it?"))
+            reading = reader.settled(table, reading)
+            choices |= _choices(table.on_sheet(reading.sheet))
+            measurement = reader.interpret(table, reading)
+            if measurement == self._model.measurement:  # Or its old name and notes would stay.
+                self._model.measurement = None
+            self._model.measurement = measurement
         except Refusal as error:
-            self._question = error.message
+            problem = error.message
+        before = (last.before if last.problem else last) if last and problem else None
+        held = self._model.measurement
+        self._kit.memory[_KEY] = _Attempt(table, reading, choices, held, problem, before)
         self.refresh()
+
+    def _give_up(self) -> None:
+        attempt = self._attempt()
+        self._kit.memory[_KEY] = attempt.before if attempt else None
+        self.refresh()
+
+
+def _choices(table: Table) -> dict[str, Any]:
+    forms = reader.time_forms(table)
+    return {
+        "column": reader.columns(table),
+        "sensor": reader.sensors(table),
+        "time_unit": forms if len(forms) > 1 else {},
+        "temperature_unit": {key: unit.symbol for key, unit in reader.TEMPERATURE_UNITS.items()},
+    }
+
+
+def _name(measurement: Measurement | None) -> str:
+    return (measurement and measurement.name) or N_("Measurement")
 
 
 def fit_views(kit: Kit, model: LitObject) -> Sequence[View]:
@@ -101,7 +171,12 @@ def fit_views(kit: Kit, model: LitObject) -> Sequence[View]:
 
     def verdict() -> str:
         warnings = model.fit().warnings
-        return paragraphs_html(kit.voice, _finding(model)) + warnings_html(kit.voice, *warnings)
+        title = N_("The fit to “{name}”", name=_name(model.measurement))
+        return (
+            heading_html(kit.voice, title, 3)
+            + paragraphs_html(kit.voice, _finding(model))
+            + warnings_html(kit.voice, *warnings)
+        )
 
     misfit = Axis(N_("Measured minus fit"), units.TEMPERATURE_DIFFERENCE, zero=True)
     charts = [
@@ -117,11 +192,29 @@ def fit_views(kit: Kit, model: LitObject) -> Sequence[View]:
         "First set the light, tilt, size, mass, emissivity and air temperature of your experiment. "
         "The fit takes them as exact, and finds h and the absorptivity."
     )
-    findings = [Text(kit, verdict), Fixed(buttons), Group(kit, "se-grid", charts)]
+    values = tables.table(kit, N_("Fitted values"), lambda: _values(model))
+    findings = [Text(kit, verdict), Fixed(buttons), Group(kit, "se-grid", charts), values]
     return [
         Text(kit, lambda: paragraphs_html(kit.voice, advice)),
         DataEntry(kit, model),
         Group(kit, "se-stack", findings, when=lambda: model.measurement is not None),
+    ]
+
+
+def _values(model: LitObject) -> list[tuple[Message, Amount]]:
+    fit = model.fit()
+    rows = (
+        (N_("Convection, h"), fit.convection_coefficient, units.HEAT_TRANSFER, None),
+        (N_("Convection, ±"), fit.convection_margin, units.HEAT_TRANSFER, 2),
+        (N_("Absorptivity"), fit.absorptivity, units.FRACTION, None),
+        (N_("Absorptivity, ±"), fit.absorptivity_margin, units.FRACTION, 2),
+        (N_("Start temperature"), fit.start_temperature, units.TEMPERATURE, None),
+        (N_("Scatter"), fit.scatter, units.TEMPERATURE_DIFFERENCE, 2),
+    )
+    return [
+        (label, Amount(value, quantity, digits))
+        for label, value, quantity, digits in rows
+        if value is not None
     ]
 
 
