@@ -30,9 +30,10 @@ def fault_readings(times: Array, temperatures: Array) -> np.ndarray:
         return trusted
     # What lies between the trusted readings on either side, or near them, is part of the curve.
     curve, passed = temperatures[trusted], np.cumsum(trusted)
-    earlier, before, after, later = (curve.take(passed + at, mode="clip") for at in (-2, -1, 0, 1))
+    before, after = (curve.take(passed + at, mode="clip") for at in (-1, 0))
     low, high = np.minimum(before, after), np.maximum(before, after)
-    near = _SUDDEN * np.maximum(np.abs(before - earlier), np.abs(later - after))
+    steps = np.abs(np.diff(curve))
+    near = _SUDDEN * np.max([steps.take(passed + at, mode="clip") for at in (-3, -2, 0, 1)], axis=0)
     outside = np.maximum(low - temperatures, temperatures - high)
     faults: np.ndarray = ~trusted & (outside > np.maximum(near, _LEAST_JUMP))
     return faults
