@@ -66,6 +66,8 @@ SAME = {
     "date in parts": log("Year,Month,Day,Hour,Min,Sec,°C", "{t:%Y,%m,%d,%H,%M,%S},{c}"),
     "two units of time": log("Time (s),Time (min),°C", "{s},{minutes},{c}"),
     "other quantities": log("s,Temp (C),Humidity,Sensor voltage (V)", "{s},{c},40,1.5"),
+    "H for humidity": log("min,°C,H (%)", "{minutes},{c},{n}"),
+    "time of a scan": log("Scan,Scan time (s),°C", "{n},{s},{c}"),
     "a state": log("s,°C,State", "{s},{c},on").replace("on", "off", 9),
 }
 

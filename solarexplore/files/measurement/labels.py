@@ -28,7 +28,8 @@ says_date = re.compile(r"(?i)date|datum|日期").search
 says_difference = re.compile(r"(?i)[Δ∆]|delta|\brise\b|differen|温升|温差").search
 #: A count of rows.
 is_counter = re.compile(
-    r"(?i)#|no?\.?|nr\.?|id|index|row|sample|reading|(?:scan|sweep|record)(?: \S+)?|序号|编号"
+    r"(?i)#|no?\.?|nr\.?|id|index|row|sample|reading|序号|编号"
+    r"|(?:scan|sweep|record)(?: (?:#|no\.?|number|rn))?"
 ).fullmatch
 #: A column that says which sensor each row is from.
 is_sensor = re.compile(

@@ -99,14 +99,19 @@ def _clock(table: Table, clocks: Sequence[int], units: Mapping[int, str]) -> Tim
 
 def _parts(table: Table, units: Mapping[int, str]) -> dict[str, int]:
     """Columns such as Hour, Minute and Second, as opposed to one time in several units."""
-    first = {unit: at for at, unit in reversed(list(units.items()))}
+    first = {
+        unit: at
+        for at, unit in reversed(list(units.items()))
+        if labels.says_time(header := table.headers[at]) or len(header.split()) == 1
+    }
     parts: dict[str, int] = {}
     for large, small in pairwise(_SECONDS):
         if large in first and small in first:
-            whole = not (table.numbers[:, first[large]] % 1 > 0).any()
-            if whole and _is_part(
-                table.numbers[:, first[small]], _SECONDS[large] / _SECONDS[small]
-            ):
+            wholes, rest = table.numbers[:, first[large]], table.numbers[:, first[small]]
+            # While the smaller part only rises, the larger cannot fall.
+            unrelated = (np.diff(rest) > 0).all() and (np.diff(wholes) < 0).any()
+            fits = _is_part(rest, _SECONDS[large] / _SECONDS[small])
+            if fits and not unrelated and not (wholes % 1 > 0).any():
                 parts |= {large: first[large], small: first[small]}
     return parts
 

@@ -75,7 +75,8 @@ def _last_rows(
 ) -> tuple[list[str], list[str]]:
     """The two rows that may be headers. One that is only a title is empty."""
     rows = [row for row in above[-5:] if re.search(r"[^-=_*#+|: ]", "".join(row))]
-    if len(rows) > 2 and not rows[-1][0] and set(rows[-1]) <= _PROCESSING:
+    has_names = len(rows) > 2 and len(rows[-3]) >= len(rows[-1])
+    if has_names and not rows[-1][0] and set(rows[-1]) <= _PROCESSING:
         rows.pop()
     upper, lower = (_fitted(row, width, separator) if row else [] for row in [(), (), *rows][-2:])
     return upper, lower
