@@ -44,6 +44,7 @@ def _parser() -> argparse.ArgumentParser:
     convert.add_argument("--quantity", help="reflectance, emissivity, transmittance or irradiance")
     convert.add_argument("--scale", help="fraction, percent or absorbance")
     convert.add_argument("--column", help="a header, or a position counted from 0")
+    convert.add_argument("--sheet", help="a workbook's sheet, by name")
     convert.set_defaults(command=_convert)
 
     run = commands.add_parser("run", help="print every topic's results as JSON")
@@ -109,6 +110,7 @@ def _convert(options: argparse.Namespace) -> None:
             quantity=options.quantity,
             column=int(column) if column and column.isdecimal() and len(column) < 4 else column,
             scale=options.scale,
+            sheet=options.sheet,
         )
     except InputError as error:
         flags = re.sub(r"(?<=Give )\w+", lambda name: "--" + name[0].replace("_", "-"), error.hint)

@@ -96,8 +96,8 @@ def weather_section(model: Model[Any], kit: Kit) -> Section:
 
     def build() -> list[View]:
         lead = N_(
-            "A typical year for your town is free. EPW, TMY3, TMY2, PVGIS, NSRDB and SAM files "
-            "all work, zipped or not."
+            "A typical year for your town is free. EPW, TMY3, TMY2, PVGIS, NSRDB, NASA POWER and "
+            "SAM files all work, zipped or not."
         )
         links = "".join(
             f'<li>{voice.html(how)} <a href="{url}" target="_blank" rel="noopener noreferrer">'
