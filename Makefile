@@ -42,6 +42,7 @@ $(BIN)/configurable-http-proxy: | $(BIN)/python
 
 .venv/has-app: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
+	@$(BIN)/python -m compileall -q solarexplore
 	@touch $@
 
 .venv/has-%: pyproject.toml | $(BIN)/python

@@ -1,5 +1,6 @@
 """The first chart, and a slider's repaint on each page, against a bare one-figure page."""
 
+import compileall
 import statistics
 import time
 from collections.abc import Iterator
@@ -8,7 +9,7 @@ from playwright.sync_api import Browser, expect
 
 from benchmarks import Comparison
 from benchmarks.browser import BARE_LINE, bare_page, repaint_times
-from tests.browser.harness import CURVE, HANDLE, Server, Tab, chromium, standalone, wait_until
+from tests.browser.harness import CURVE, HANDLE, ROOT, Server, Tab, chromium, standalone, wait_until
 
 #: For each page, a slider that moves its main chart.
 SLIDERS = {
@@ -35,6 +36,7 @@ def _first_chart(browser: Browser, server: Server) -> float:
 
 
 def measure() -> Iterator[Comparison]:
+    compileall.compile_dir(ROOT / "solarexplore", quiet=1)  # As pip has done for the peer.
     with standalone() as ours, bare_page(BARE_LINE) as bare, chromium() as browser:
         rounds = [[_first_chart(browser, server) for server in (ours, bare)] for _ in range(6)]
         first, peer = (statistics.median(times) for times in zip(*rounds[1:], strict=True))

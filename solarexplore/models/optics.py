@@ -70,6 +70,7 @@ def band_cells(band: Band) -> Array:
     return emitter(_BLACK, band).cells
 
 
+@lru_cache(maxsize=1)
 def band_emissivity(material: Material, band: Band, temperature: float) -> float:
     """The mean emissivity in a band, weighted by Planck's curve at a temperature in K."""
     shares = blackbody_shares(temperature)

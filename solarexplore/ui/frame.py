@@ -118,8 +118,7 @@ class Page(View, Generic[M]):
             side.widget,
             below.widget,
         )
-        # The chart goes first, so that it is the first to answer a drag.
-        self._views = [*reversed(staged), headline, side, below]
+        self._views = [*staged, headline, side, below]
 
     def refresh(self) -> None:
         for view in self._views:

@@ -46,8 +46,9 @@ class Kit:
                 traits[name] = self._shared[part]
         if classes:
             traits["_dom_classes"] = classes.split()
-        self._made.append(kind(**traits))
-        return self._made[-1]
+        self._made.append(widget := kind(**traits))
+        self.bridge.adopt(widget)
+        return widget
 
     def box(self, classes: str, *children: widgets.Widget) -> widgets.Box:
         return self.make(widgets.Box, classes, children=children)

@@ -156,7 +156,8 @@ class Shell(widgets.Box):
 
     def _refresh_page(self, change: object = None) -> None:
         if self._shown:
-            self._shown.refresh()
+            with self.bridge.batch():
+                self._shown.refresh()
 
     def _close_pages(self) -> None:
         self._leave_page()

@@ -118,7 +118,8 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         flow = plate_flow(inputs.wind_speed, inputs.plate_size, end or air, air)
     visible = optics.band_absorptivity(material, inputs.solar_spectrum, VISIBLE_BAND)
     measured = optics.coverage(material)
-    temperatures = _curve_temperatures(*inputs.curve_range)
+    without_gains = replace(balance, sky_power=0.0, solar_power=0.0)
+    temperatures, losses = _losses(without_gains, *inputs.curve_range)
     return SkyCoolingResult(
         inputs=inputs,
         balance=balance,
@@ -144,9 +145,16 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         reynolds_number=float(flow.reynolds) if flow else None,
         rayleigh_number=float(flow.rayleigh) if flow else None,
         temperatures=temperatures,
-        cooling_powers=balance.cooling(temperatures),
+        cooling_powers=losses - (balance.sky_power + balance.solar_power),
         warnings=tuple(cautions(inputs, end)),
     )
+
+
+@lru_cache(maxsize=1)
+def _losses(balance: Balance, low: float, high: float) -> tuple[Array, Array]:
+    """The curve's temperatures and losses. A change of the sun or the sky only shifts it."""
+    temperatures = _curve_temperatures(low, high)
+    return temperatures, balance.cooling(temperatures)
 
 
 @lru_cache(maxsize=1)

@@ -57,6 +57,14 @@ async function watchKernel(root, model) {
   kernel.connectionStatusChanged.connect(judge);
 }
 
+// Only where this notebook's widgets have the method that `deliver` needs.
+async function offerBatches(model) {
+  const layout = model.get("layout");
+  const found = await model.widget_manager?.get_model?.(layout?.model_id);
+  model.set("takes_batches", typeof found?._handle_comm_msg === "function");
+  model.save_changes();
+}
+
 function attach(root, model, signal) {
   const on = (target, events, act) => events.split(" ").forEach((name) =>
     target.addEventListener(name, act, { signal, capture: true }));
@@ -146,6 +154,7 @@ function attach(root, model, signal) {
   };
   model.set("location", location.origin + location.pathname);
   model.save_changes();
+  offerBatches(model);
   if (model.get("address") !== null) watchKernel(root, model);
   follow("dragging", annotateSoon);
   follow("language", (language) => { root.lang = language.replace("_", "-"); });
@@ -157,9 +166,19 @@ function attach(root, model, signal) {
   });
 }
 
+// Hands each widget its part of a `Bridge.batch`, as if that had come by itself.
+function deliver(manager, updates, buffers) {
+  const rest = [...buffers];
+  for (const [name, data, count] of updates) {
+    const message = { content: { data }, buffers: rest.splice(0, count), parent_header: {} };
+    manager.get_model(name).then((widget) => widget._handle_comm_msg(message));
+  }
+}
+
 export default {
   initialize({ model }) {
     model.on("msg:custom", (message, buffers) => {
+      if (message.updates) deliver(model.widget_manager, message.updates, buffers ?? []);
       if (message.download) save(message.download, new Blob([buffers[0]]));
     });
   },
