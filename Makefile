@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-hub stress lint benchmark docs translations
+.PHONY: run test test-hub stress audit lint benchmark docs translations
 
 run: .venv/has-app
 	$(BIN)/solarexplore $(ARGS)
@@ -16,6 +16,9 @@ test-hub: .venv/has-test .venv/has-hub $(BIN)/configurable-http-proxy
 
 stress: .venv/has-test
 	STRESS_SECONDS=120 $(BIN)/python -m pytest -s tests/test_stress.py tests/browser/check_load.py $(ARGS)
+
+audit: .venv/has-test
+	$(BIN)/python -m pytest tests/browser/check_views.py $(ARGS)
 
 lint: .venv/has-lint
 	$(BIN)/ruff check .

@@ -52,6 +52,13 @@ def measure() -> Iterator[Comparison]:
             yield Comparison(f"Slider to repaint: `{key}`", "bare Voilà page", *times, 2)
             tab.close()
 
+        tabs = [Tab(browser).open(ours.url) for _ in range(10)]
+        handle = tabs[0].page.get_by_role("slider", name=SLIDERS["lit_object"]).first
+        times = repaint_times(handle, peer_page.locator(HANDLE))
+        yield Comparison("Slider to repaint, with ten tabs open", "bare Voilà page", *times, 2)
+        for tab in tabs:
+            tab.close()
+
         wait_until(lambda: not ours.kernels(), 20)
         tab = Tab(browser).open(ours.url)
         for button in tab.page.locator(".se-nav button").all():

@@ -1,7 +1,8 @@
-"""Ten tabs at once, and a long life. These take minutes, so `make stress` runs them."""
+"""Ten tabs at once, a random walk, and a long life. These take minutes, so `make stress` runs them."""
 
 import gc
 import itertools
+import random
 
 import psutil
 import pytest
@@ -10,6 +11,7 @@ from playwright.sync_api import expect
 import solarexplore as se
 from tests.browser.harness import Tab, standalone, wait_until
 from tests.support import banner, widget_count
+from tests.test_stress import TYPED, rounds
 
 
 def test_ten_tabs_have_their_own_states_and_leave_no_kernels(browser):
@@ -27,6 +29,43 @@ def test_ten_tabs_have_their_own_states_and_leave_no_kernels(browser):
             expect(tab.answer()).to_contain_text(f"stays at {degrees} °C")
             tab.close()
         wait_until(lambda: not server.kernels(), 5)
+
+
+@pytest.mark.parametrize("key", list(se.SolarModel().topics))
+def test_a_random_walk_in_the_browser(server, tab, key):
+    page, generator = tab.open(f"{server.url}/?page={key}").page, random.Random(6)
+    tab.unfold_all()
+    controls = page.locator(
+        ".se-page :is(input, select, .noUi-handle, button:enabled):visible"
+        ":not(.se-fold-button, [data-upload], [data-play])"
+    )
+    for _ in rounds(20):
+        use(controls.nth(generator.randrange(controls.count())), generator)
+        tab.settle()
+        page.locator(".se-nav button").nth(list(se.SolarModel().topics).index(key)).click()
+        page.wait_for_url(f"**/?page={key}*")
+        assert "a number is missing" not in tab.layout_faults(), page.url
+        assert "Something went wrong" not in page.locator(".se-banner").inner_text(), page.url
+    tab.choose("Language", "简体中文")  # It still answers.
+    expect(page.locator(".se-app")).to_have_attribute("lang", "zh-CN")
+    assert (tab.errors, "Traceback" in server.log()) == ([], False)
+
+
+def use(control, generator):
+    kind = control.evaluate("(element) => element.type ?? 'slider'")
+    if kind == "text":
+        control.fill(generator.choice(TYPED))
+        control.press("Enter")
+    elif kind == "select-one":
+        control.select_option(index=generator.randrange(control.locator("option").count()))
+    elif kind == "slider":
+        control.hover()
+        mouse, box = control.page.mouse, control.bounding_box()
+        mouse.down()
+        mouse.move(box["x"] + generator.choice([-400, -40, 40, 400]), box["y"], steps=4)
+        mouse.up()
+    else:
+        control.click()
 
 
 def footprint():

@@ -1,13 +1,14 @@
 """The standalone dashboard, in Chromium."""
 
+import re
 import struct
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import solarexplore as se
-from tests.browser.harness import CURVE, wait_until
+from tests.browser.harness import CURVE, Tab, wait_until
+from tests.browser.views import LAPTOP, PHONE, faults_at, grave_findings, missed_by_keyboard
 
 
 def test_the_lit_object_from_loading_to_closing(server, tab):
@@ -34,7 +35,7 @@ def test_the_lit_object_from_loading_to_closing(server, tab):
     picture = tab.download(page.get_by_text("PNG", exact=True))
     assert picture[1:4] == b"PNG"
     assert min(struct.unpack(">II", picture[16:24])) > 600
-    assert tab.errors == []
+    assert (missed_by_keyboard(tab), tab.errors) == ([], [])
 
     (kernel,) = set(server.kernels()) - earlier
     page.close()
@@ -84,11 +85,48 @@ def test_each_page_fits_a_laptop_and_a_phone(server, tab, key):
     for part in (".se-question", ".se-answer", ".se-stage", ".se-side .se-primary"):
         expect(page.locator(part).first).to_be_in_viewport(ratio=0.99)
     tab.unfold_all()
-    page.wait_for_timeout(300)
-    findings = Axe().run(page, context=".se-app").response["violations"]
-    grave = [found for found in findings if found["impact"] in ("serious", "critical")]
-    assert [(found["id"], found["nodes"][0]["html"][:200]) for found in grave] == []
-    page.set_viewport_size({"width": 390, "height": 800})
-    wait_until(lambda: not tab.scrolls_sideways(), 10)
+    assert faults_at(tab, LAPTOP) + grave_findings(tab) + faults_at(tab, PHONE) == []
     expect(page.locator(".se-banner p")).to_have_count(0)
     assert tab.errors == []
+
+
+def test_on_a_phone_a_finger_moves_a_slider_with_the_chart_in_view(server, browser):
+    tab = Tab(browser, PHONE, 760, has_touch=True, is_mobile=True).open(server.url)
+    page, touch = tab.page, tab.context.new_cdp_session(tab.page)
+    figure, slider = page.locator(".bqplot.figure"), page.get_by_role("slider", name="Light power")
+    figure.evaluate("(chart) => { chart.style.scrollMarginTop = '90px'; chart.scrollIntoView(); }")
+    for part in (tab.answer().locator("p"), slider):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    chart, dock, handle = (one.bounding_box() for one in (figure, page.locator(".se-side"), slider))
+    assert 0 < chart["y"] < chart["y"] + chart["height"] < dock["y"]
+
+    start = {"x": handle["x"] + 8, "y": handle["y"] + 8}
+    path = [("Start", [start]), *(("Move", [start | {"x": x}]) for x in (150, 60, 2)), ("End", [])]
+    for kind, points in path:
+        touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    expect(tab.answer()).to_contain_text("stays at 20 °C")
+    page.get_by_text("Controls", exact=True).tap()
+    expect(slider).to_be_hidden()
+    tab.close()
+
+
+def test_a_held_slider_moves_everything_and_crowded_labels_part(server, tab):
+    page = tab.open(f"{server.url}/?page=sky_cooling&sky_cooling.cloud_cover=0.8").page
+    tab.settle()
+    assert tab.layout_faults() == []
+    expect(page.locator(".dot_text:visible")).to_have_count(2)
+    shape = page.locator(CURVE).last.get_attribute("d")
+    page.get_by_role("slider", name="Sunlight").hover()
+    page.mouse.down()
+    page.mouse.move(0, 300, steps=8)
+    expect(tab.box("Sunlight")).to_have_value("0")
+    expect(tab.answer()).to_contain_text("Out of full sun")
+    expect(page.locator(".se-scene")).not_to_contain_text("Reflected")
+    expect(page.locator(CURVE).last).not_to_have_attribute("d", shape)
+    page.mouse.up()
+
+    page.add_style_tag(content=".se-scene text { font-size: 60px }")  # The check can fail.
+    assert {*re.findall("is clipped|lies on", str(tab.layout_faults()))} == {
+        "is clipped",
+        "lies on",
+    }
