@@ -8,6 +8,7 @@ import solarexplore as se
 from solarexplore.files.json_files import json_bytes
 from solarexplore.models.links import apply_query
 from solarexplore.models.scenario import to_scenario
+from tests.interface import interface
 
 STORED = Path(__file__).with_name("stored")
 
@@ -39,3 +40,12 @@ def test_a_version_1_link_opens_whole():
     state = se.SolarModel().state()
     assert apply_query(state, (STORED / "v1_link.txt").read_text().strip()) == []
     assert_holds(saved(state), json.loads((STORED / "v1_link.json").read_bytes()))
+
+
+def test_every_released_name_and_argument_is_still_there():
+    released, now = json.loads((STORED / "v1_interface.json").read_text()), interface()
+    assert released.keys() - now.keys() == set()
+    for name, arguments in released.items():
+        if arguments is not None:
+            assert now[name][: len(arguments)] == arguments, name
+            assert all(new.endswith("=") for new in now[name][len(arguments) :]), name

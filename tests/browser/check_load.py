@@ -1,4 +1,4 @@
-"""Ten tabs at once, a random walk, and a long life. These take minutes, so `make stress` runs them."""
+"""Ten tabs at once, a random walk and a long life. They take minutes: `make stress` runs them."""
 
 import gc
 import itertools

@@ -84,6 +84,8 @@ function attach(root, model, signal) {
     clearTimeout(release);
     release = setTimeout(() => setDragging(Boolean(playing)), 120);
   });
+  // Else the refresh that ends a drag could take away the refusal of what is typed next.
+  on(root, "input", (event) => event.target.matches("input, textarea") && setDragging(Boolean(playing)));
   on(root, "click", (event) => {
     const button = event.target.closest("[data-action], [data-picture], [data-copy], [data-scroll]");
     if (!button) return;
