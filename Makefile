@@ -2,10 +2,13 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test test-hub stress audit lint benchmark docs translations
+.PHONY: run lessons test test-hub stress audit lint benchmark docs translations
 
 run: .venv/has-app
 	$(BIN)/solarexplore $(ARGS)
+
+lessons: .venv/has-lessons
+	$(BIN)/jupyter lab dashboards/lessons $(ARGS)
 
 test: .venv/has-test
 	$(BIN)/python -m pytest -q --numprocesses=auto --maxprocesses=4 --ignore=tests/browser

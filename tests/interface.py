@@ -26,7 +26,7 @@ def interface():
 
 
 def _arguments(thing):
-    if not inspect.isroutine(thing):
+    if not (inspect.isfunction(thing) or inspect.ismethod(thing)):
         return None
     parameters = inspect.signature(thing).parameters.values()
     return [

@@ -2,15 +2,20 @@
 
 import doctest
 import re
+import shlex
 import subprocess
 import sys
 import tomllib
+from datetime import datetime, timedelta
 
 import nbformat
 import pytest
 import yaml
 from packaging.specifiers import SpecifierSet
 
+import solarexplore as se
+from solarexplore import cli
+from solarexplore.files.weather import bundled_weather, parse_weather
 from solarexplore.models.links import NOTEBOOK
 from solarexplore.server import dashboard_notebook
 from tests.browser.harness import ROOT
@@ -48,17 +53,59 @@ def test_the_parameter_reference_is_current():
     assert TARGET.read_text(encoding="utf-8") == reference(), "run `make docs`"
 
 
+def run_python(code, names):
+    if not code.startswith(">>>"):
+        exec(code, names)
+        return
+    example = doctest.DocTestParser().get_doctest(code, names, "manual", None, 0)
+    assert doctest.DocTestRunner().run(example, clear_globs=False).failed == 0
+    names.update(example.globs)
+
+
+def run_shell(code, _):
+    """Commands that would serve for ever are checked, not run. `tests/hub` runs the hub's."""
+    targets = re.search(r"PHONY:(.*)", (ROOT / "Makefile").read_text())[1].split()
+    for line in code.splitlines():
+        program, *arguments = shlex.split(line, comments=True)
+        if program == "make":
+            assert set(arguments) <= set(targets)
+        elif program == "solarexplore":
+            cli._parser().parse_args(arguments)
+        else:
+            assert all((ROOT / word).exists() for word in arguments if word.endswith(".py"))
+
+
+def open_scenario(code, _):
+    model = se.SolarModel()
+    model.restore(code.encode())
+    assert len(model.lit_object.pins) == 1
+
+
+def read_station(code, _):
+    """Its one row, carried on through the year."""
+    year, (*head, _) = bundled_weather("tucson"), code.splitlines()
+    columns = year.global_horizontal, year.air_temperature - 273.15, 100 * year.relative_humidity
+    rows = (
+        f"{datetime(2023, 1, 1) + timedelta(hours=hour):%Y-%m-%d %H:%M},{','.join(map(str, row))}"
+        for hour, row in enumerate(zip(*columns, year.wind_speed, strict=True))
+    )
+    read = parse_weather("station.csv", "\n".join([*head, *rows]).encode())
+    assert (read.latitude, read.irradiation) == (33.45, pytest.approx(year.irradiation, rel=1e-3))
+
+
+#: `test_new_topic.py` runs the blocks that name a file.
+RUNNERS = {"python": run_python, "sh": run_shell, "json": open_scenario, "text": read_station}
+
+
 @pytest.mark.parametrize("path", MANUAL, ids=lambda path: path.name)
 def test_the_manuals_examples_run_and_its_links_lead_somewhere(path, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     page, names = path.read_text(encoding="utf-8"), {}
-    for code in re.findall(r"```python\n(.*?)```", page, re.DOTALL):
-        if code.startswith(">>>"):
-            example = doctest.DocTestParser().get_doctest(code, names, path.name, None, 0)
-            assert doctest.DocTestRunner().run(example, clear_globs=False).failed == 0
-            names = example.globs
-        else:
-            exec(code, names)
+    for kind, code in re.findall(r"^```(\w+)\n(.*?)^```", page, re.DOTALL | re.MULTILINE):
+        RUNNERS[kind](code, names)
+    assert not re.search(r"^```(?!$|\w+$|python file=)", page, re.MULTILINE)
+    for command in re.findall(r"`(make [a-z -]+)[`A]", page):
+        run_shell(command, names)
     for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", page):
         assert (path.parent / target).exists(), target
 
