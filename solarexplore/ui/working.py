@@ -58,7 +58,8 @@ def _symbols(text: str) -> str:
 
 
 def _number(amount: Amount, voice: Voice, digits: int = 5) -> str:
-    return voice.html(InPythonUnits(Amount(amount.value, amount.quantity, amount.digits or digits)))
+    number = InPythonUnits(Amount(amount.value, amount.quantity, amount.digits or digits))
+    return voice.html(number).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _step_html(step: Step, voice: Voice) -> str:

@@ -57,7 +57,9 @@ class Chart(View):
         )
         self._legend = kit.html("se-legend")
         heading = download_heading(kit, title, self.rows, self.formats)
-        self.widget = kit.box("se-chart", heading, self.figure, self._legend)
+        self.widget = kit.box(
+            "se-chart" + " se-raster" * bool(raster), heading, self.figure, self._legend
+        )
 
     def refresh(self) -> None:
         self._series = series = self._draw()

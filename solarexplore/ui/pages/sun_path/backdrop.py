@@ -72,12 +72,12 @@ class _Labels:
 
 
 def _name_months(observer: Observer, projection: Projection, labels: _Labels) -> None:
-    """Each goes just beneath the top of its arc."""
+    """Each goes just beneath the top of its arc or, where the dome crowds them, on it."""
     for twins in _TWINS:
         day = observer.twenty_firsts()[twins[0]]
         altitudes, azimuths = observer.position(day, observer.noon(day) + np.array([0, 0.5, 1.5]))
         for altitude, azimuth in zip(altitudes, azimuths, strict=True):
-            altitude -= _BENEATH / projection.pixels[1]
+            altitude -= isinstance(projection, Panorama) * _BENEATH / projection.pixels[1]
             if 2 < altitude < 84 and labels.offer_at(altitude, azimuth, [MONTHS[m] for m in twins]):
                 break
 

@@ -44,7 +44,7 @@ class _Level(View):
 
     def refresh(self) -> None:
         place = extent(*(None, *self._model.band_edges, None)[self._at : self._at + 2])
-        self._entry.field.label(N_("{name} ({place})", name=self._name, place=place))
+        self._entry.field.label(N_("{name}\n({place})", name=self._name, place=place))
         self._entry.refresh()
 
 
