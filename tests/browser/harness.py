@@ -194,7 +194,7 @@ class Tab:
     def unfold_all(self):
         while (closed := self.page.locator(".se-fold-button:not(.se-open)")).count():
             count = closed.count()
-            closed.first.click()
+            closed.first.dispatch_event("click")  # A section that opens above moves the button.
             closed.nth(count - 1).wait_for(state="detached")
         self.page.wait_for_function(
             "document.querySelectorAll('.se-fold-body').length"

@@ -8,7 +8,7 @@
   for (const drawing of all(".se-scene > div > svg, .bqplot.figure, .se-colour-bar svg")) {
     const frame = drawing.getBoundingClientRect();
     const place = drawing.closest(".se-chart")?.querySelector("h2").textContent ?? "picture";
-    const texts = all("text", drawing).filter((text) => text.textContent.trim()).map((text) => {
+    const texts = all("text", drawing).filter((text) => text.getBoundingClientRect().width).map((text) => {
       // A line's box has room above and below its letters.
       const { left, right, top, bottom, width, height } = text.getBoundingClientRect();
       const [x, y] = text.getAttribute("transform")?.includes("rotate(-90") ? [width / 5, 0] : [0, height / 5];
