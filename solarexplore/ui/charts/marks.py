@@ -18,6 +18,7 @@ from solarexplore.ui.kit import Kit
 
 #: Sorts from the bottom layer to the top.
 Style = tuple[int, ...]
+_SMALL = 30  # square pixels
 
 
 class Marks:
@@ -45,7 +46,8 @@ class Marks:
     def _style(self, one: Series) -> Style:
         if isinstance(one, Points):
             earlier = sum(isinstance(alike[0], Points) for alike in self._series.values())
-            return (2, one.on_drag is not None, earlier)
+            # A cloud of small readings would hide the line that is fitted to it.
+            return (0 if one.size <= _SMALL else 2, one.on_drag is not None, earlier)
         return (1, not one.dashed, not one.thin) if isinstance(one, Line) else (0,)
 
     def _make(self, style: Style, one: Series, traits: dict[str, Any]) -> bqplot.Mark:
@@ -100,7 +102,7 @@ class Marks:
             "y": y,
             "names": names if names.size else None,
             "colors": [css_colour(points.colour)],
-            "stroke_width": 1.5 if points.size > 30 else 0,
+            "stroke_width": 1.5 if points.size > _SMALL else 0,
             "default_size": (200 if points.on_drag else points.size) * points.dots,
             "label_display_horizontal_offset": points.nudge[0],
             "label_display_vertical_offset": -points.nudge[1],
