@@ -34,6 +34,7 @@
       faults.push(`“${words}” is clipped`);
     }
   }
-  if (/\b(NaN|nan|Infinity|undefined|None)\b/.test(app.innerText)) faults.push("a number is missing");
+  // In quotation marks it is what the reader typed.
+  if (/(?<!“)\b(NaN|nan|Infinity|undefined|None)\b/.test(app.innerText)) faults.push("a number is missing");
   return faults;
 }
