@@ -34,6 +34,7 @@ def test_ten_tabs_have_their_own_states_and_leave_no_kernels(browser):
 @pytest.mark.parametrize("key", list(se.SolarModel().topics))
 def test_a_random_walk_in_the_browser(server, tab, key):
     page, generator = tab.open(f"{server.url}/?page={key}").page, random.Random(6)
+    earlier = len(server.log())
     tab.unfold_all()
     controls = page.locator(
         ".se-page :is(input, select, .noUi-handle, button:enabled):visible"
@@ -48,7 +49,8 @@ def test_a_random_walk_in_the_browser(server, tab, key):
         assert "Something went wrong" not in page.locator(".se-banner").inner_text(), page.url
     tab.choose("Language", "简体中文")  # It still answers.
     expect(page.locator(".se-app")).to_have_attribute("lang", "zh-CN")
-    assert (tab.errors, "Traceback" in server.log()) == ([], False)
+    assert tab.errors == []
+    assert "Traceback" not in (log := server.log()[earlier:]), log[-3000:]
 
 
 def use(control, generator):
