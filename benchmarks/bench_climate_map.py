@@ -37,7 +37,7 @@ _CHOOSE = """(menu, index) => new Promise((resolve, reject) => {
 })"""
 
 #: Each menu, and the entries to go through. There are more materials than the model keeps.
-_MENUS = {"material": ("Material", range(3, 11)), "layer": ("Show", (0, 1, 3, 4, 5, 6, 2))}
+_MENUS = {"material": ("Material", range(4, 12)), "layer": ("Show", (0, 1, 3, 4, 5, 6, 2))}
 
 
 def measure() -> Iterator[Comparison]:

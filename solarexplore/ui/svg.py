@@ -19,7 +19,8 @@ _HALF_WIDTH_FLUX = 900
 def picture(description: str, *parts: str, height: int = HEIGHT) -> str:
     """`description` is escaped text, for those who cannot see the picture."""
     return (
-        f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{description}">'
+        f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{description}" '
+        f'style="aspect-ratio:{WIDTH}/{height}">'
         f"{''.join(parts)}</svg>"
     )
 
