@@ -248,3 +248,20 @@ def test_the_years_sky_is_near_the_weather_files_own_infrared(place):
 )
 def test_a_change_of_phase_gets_a_warning(values, word):
     assert any(word in warning for warning in se.SkyCooling(**values).result.warnings)
+
+
+def test_the_kept_curve_follows_every_input():
+    model = se.SkyCooling()
+    for change in (
+        {"wind_speed": 4},
+        {"air_temperature": 280},
+        {"plate_size": 3},
+        {"material": "black"},
+        {"angular_falloff": 2},
+        {"cloud_cover": 0.5},
+        {"curve_range": (250, 300)},
+        {"convection_coefficient": 3},
+    ):
+        model.update(**change)
+        result = model.result
+        assert result.cooling_powers == pytest.approx(result.cooling_power_at(result.temperatures))

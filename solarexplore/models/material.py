@@ -94,6 +94,15 @@ class Material:
         ordered = sorted(spectra, key=lambda one: (one.wavelengths[0], one.wavelengths[-1]))
         return cls((DIVIDE,), levels, tuple(ordered))
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """Kept, since caches ask a dozen times in each update. It is the same in any process."""
+        levels = (level or 0.0 for level in self.levels)
+        return hash((*self.edges, *levels, *(float(one.values[0]) for one in self.spectra)))
+
     @property
     def is_grey(self) -> bool:
         return self.edges == (DIVIDE,) and not self.spectra

@@ -1,4 +1,4 @@
-"""Every page, unfolded, in every display. This takes half an hour, so `make audit` runs it."""
+"""Every page, unfolded, in every display. This takes twenty minutes, so `make audit` runs it."""
 
 import itertools
 

@@ -18,7 +18,7 @@ from solarexplore.physics import sky
 from solarexplore.physics.constants import Array
 from solarexplore.physics.convection import Flow, plate_flow
 from solarexplore.physics.sky_balance import NO_POWER, Balance
-from solarexplore.physics.thermal_grid import blackbody_shares
+from solarexplore.physics.thermal_grid import Emitter, blackbody_shares
 from solarexplore.physics.weighting import VISIBLE_BAND
 from solarexplore.words import units
 from solarexplore.words.errors import ParameterError
@@ -118,8 +118,10 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         flow = plate_flow(inputs.wind_speed, inputs.plate_size, end or air, air)
     visible = optics.band_absorptivity(material, inputs.solar_spectrum, VISIBLE_BAND)
     measured = optics.coverage(material)
-    without_gains = replace(balance, sky_power=0.0, solar_power=0.0)
-    temperatures, losses = _losses(without_gains, *inputs.curve_range)
+    temperatures, emitted = _emitted(balance.emitter, balance.hemispherical, inputs.curve_range)
+    convected = _convected(
+        inputs.convection_coefficient, inputs.wind_speed, inputs.plate_size, air, inputs.curve_range
+    )
     return SkyCoolingResult(
         inputs=inputs,
         balance=balance,
@@ -145,16 +147,25 @@ def solve(inputs: Inputs) -> SkyCoolingResult:
         reynolds_number=float(flow.reynolds) if flow else None,
         rayleigh_number=float(flow.rayleigh) if flow else None,
         temperatures=temperatures,
-        cooling_powers=losses - (balance.sky_power + balance.solar_power),
+        cooling_powers=emitted + convected - (balance.sky_power + balance.solar_power),
         warnings=tuple(cautions(inputs, end)),
     )
 
 
+# A drag changes one of the curve's two terms at most, so each is kept.
 @lru_cache(maxsize=1)
-def _losses(balance: Balance, low: float, high: float) -> tuple[Array, Array]:
-    """The curve's temperatures and losses. A change of the sun or the sky only shifts it."""
-    temperatures = _curve_temperatures(low, high)
-    return temperatures, balance.cooling(temperatures)
+def _emitted(emitter: Emitter, share: float, ends: tuple[float, float]) -> tuple[Array, Array]:
+    temperatures = _curve_temperatures(*ends)
+    return temperatures, share * emitter.power(temperatures)
+
+
+@lru_cache(maxsize=1)
+def _convected(
+    given: float | None, wind: float, size: float, air: float, ends: tuple[float, float]
+) -> Any:
+    temperatures = _curve_temperatures(*ends)
+    coefficient = plate_flow(wind, size, temperatures, air).coefficient if given is None else given
+    return coefficient * (temperatures - air)
 
 
 @lru_cache(maxsize=1)
