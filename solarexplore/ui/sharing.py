@@ -197,5 +197,5 @@ def _link(kit: Kit, state: State) -> str:
         )
     if lost:
         notes += warnings_html(voice, *lost, N_("Save a file to keep everything."))
-    label = N_("Copy the exercise's link") if state.exercise else N_("Copy the link")
+    label = N_("Copy the link to the exercise") if state.exercise else N_("Copy the link")
     return _copyable(kit, link, label) + notes

@@ -94,6 +94,10 @@ def test_on_a_phone_a_finger_moves_a_slider_with_the_chart_in_view(server, brows
     tab = Tab(browser, PHONE, 760, has_touch=True, is_mobile=True).open(server.url)
     page, touch = tab.page, tab.context.new_cdp_session(tab.page)
     figure, slider = page.locator(".bqplot.figure"), page.get_by_role("slider", name="Light power")
+    for shown in (False, True):  # Before the swipe, since Chromium may ignore a tap just after one.
+        page.get_by_text("Controls", exact=True).tap()
+        expect(slider).to_be_visible(visible=shown)
+        tab.settle()
     figure.evaluate("(chart) => { chart.style.scrollMarginTop = '90px'; chart.scrollIntoView(); }")
     for part in (tab.answer().locator("p"), slider):
         expect(part).to_be_in_viewport(ratio=0.99)
@@ -105,8 +109,6 @@ def test_on_a_phone_a_finger_moves_a_slider_with_the_chart_in_view(server, brows
     for kind, points in path:
         touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
     expect(tab.answer()).to_contain_text("stays at 20 °C")
-    page.get_by_text("Controls", exact=True).tap()
-    expect(slider).to_be_hidden()
     tab.close()
 
 
